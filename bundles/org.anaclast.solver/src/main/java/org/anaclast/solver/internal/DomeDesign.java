@@ -31,6 +31,12 @@ public final class DomeDesign {
   /** Less light than this would be printed as 0.0 %. */
   static final double LEAST_NOTED = 0.0005;
 
+  /**
+   * A coarse spline cannot bend sharply where the served rays end, so rays beyond may fall into the
+   * picture. They gather in a few per cent of it, where this share makes an rms error of 1 %.
+   */
+  private static final double MOST_STRAYING = 0.002;
+
   private final DesignProblem problem;
 
   private final InputField field;
@@ -59,7 +65,8 @@ public final class DomeDesign {
         coarse -> PixelSolver.solveDome(cone, this::rimAngle, coarse, progress.slice(0, 0));
     return SmoothSolver.of(cone.receiver(), settings)
         .flatMap(solver -> solver.solve(cone, light, rough, progress))
-        .map(this::onInputPlane);
+        .map(this::onInputPlane)
+        .filter(result -> straying(result.solution(), result.served()) <= MOST_STRAYING);
   }
 
   Solution checked(PixelSolver.Result result, SolverSettings settings) {
@@ -126,10 +133,27 @@ public final class DomeDesign {
     return aperture.isCone() ? 2 * Math.atan(radius) : Math.atan(radius / aperture.z());
   }
 
-  private Solution withLoss(Solution solution, ServedRays served) {
+  /** The share of the light that is not served. */
+  private double loss(ServedRays served) {
+    double all = new ApertureLattice(field, field.aperture()::contains, RAYS).power();
+    return 1 - new ApertureLattice(field, served, RAYS).power() / all;
+  }
+
+  /** The share of the light that is not served, and yet lands on the target. */
+  private double straying(Solution solution, ServedRays served) {
+    double loss = loss(served);
+    if (loss < LEAST_NOTED) {
+      return 0;
+    }
     Aperture aperture = field.aperture();
-    double all = new ApertureLattice(field, aperture::contains, RAYS).power();
-    double loss = 1 - new ApertureLattice(field, served, RAYS).power() / all;
+    TrialTrace trace = new TrialTrace(problem, solution.faces().get(0), 1, 1);
+    new ApertureLattice(field, (x, y) -> aperture.contains(x, y) && !served.contains(x, y), RAYS)
+        .forEach(trace::follow);
+    return loss * (1 - trace.misplaced());
+  }
+
+  private Solution withLoss(Solution solution, ServedRays served) {
+    double loss = loss(served);
     if (loss < LEAST_NOTED) {
       return solution;
     }
@@ -141,10 +165,7 @@ public final class DomeDesign {
                   + " over the picture. Do not let the rays cross, or take a narrower cone.",
               100 * loss));
     }
-    TrialTrace trace = new TrialTrace(problem, solution.faces().get(0), 1, 1);
-    new ApertureLattice(field, (x, y) -> aperture.contains(x, y) && !served.contains(x, y), RAYS)
-        .forEach(trace::follow);
-    double inside = loss * (1 - trace.misplaced());
+    double inside = straying(solution, served);
     return solution.withNote(
         String.format(
             Locale.ROOT,
