@@ -1,6 +1,7 @@
 package org.anaclast.optics;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -46,7 +47,14 @@ public record Element(Optic optic, List<Surface> surfaces) {
 
   /** The designed surfaces. */
   public List<Surface> freeforms() {
-    return surfaces.stream().filter(Surface::isFreeform).toList();
+    // This is asked for each ray, where a stream would cost more than the ray itself.
+    List<Surface> freeforms = new ArrayList<>(surfaces.size());
+    for (Surface each : surfaces) {
+      if (each.isFreeform) {
+        freeforms.add(each);
+      }
+    }
+    return Collections.unmodifiableList(freeforms);
   }
 
   /** The lenses or mirrors that are made apart from each other, in the light's order. */

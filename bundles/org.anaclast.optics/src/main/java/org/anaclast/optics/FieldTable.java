@@ -1,15 +1,16 @@
 package org.anaclast.optics;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.anaclast.optics.internal.fitting.SmoothContinuation;
 
-/** A beam's launch coordinates, slopes and eikonal as splines over the input plane. */
+/** A beam's launch coordinates, slopes and eikonal as functions over the input plane. */
 record FieldTable(
-    GridSpline launchA,
-    GridSpline launchB,
-    GridSpline slopeX,
-    GridSpline slopeY,
-    GridSpline eikonal) {
+    HeightField launchA,
+    HeightField launchB,
+    HeightField slopeX,
+    HeightField slopeY,
+    HeightField eikonal) {
   private static final int FEWEST_CELLS = 32;
   private static final int MOST_CELLS = 256;
   private static final int MARGIN = 3;
@@ -107,7 +108,7 @@ record FieldTable(
         march(j * n + middle, 1, middle);
         march(j * n + middle, -1, middle);
       }
-      return new FieldTable(spline(0), spline(1), spline(2), spline(3), spline(4));
+      return new FieldTable(fitted(0), fitted(1), fitted(2), fitted(3), fitted(4));
     }
 
     private void march(int from, int step, int count) {
@@ -138,7 +139,12 @@ record FieldTable(
       values[4][k] = ray.path / ray.index;
     }
 
-    private GridSpline spline(int quantity) {
+    /** Most quantities of a bare point or of parallel light are linear, which spares the spline. */
+    private HeightField fitted(int quantity) {
+      Optional<Ramp> ramp = Ramp.through(grid, values[quantity]);
+      if (ramp.isPresent()) {
+        return ramp.get();
+      }
       SmoothContinuation.fill(values[quantity], grid.nx(), grid.ny());
       return new GridSpline(grid, values[quantity]);
     }

@@ -87,30 +87,39 @@ public final class Footprint {
     boolean[] lit = new boolean[grid.size()];
     double[] crossings = new double[outlines.stream().mapToInt(List::size).sum()];
     double slack = 1e-9 * (bounds.width() + bounds.height());
+    double middle = element.lastFreeform().over(problem.vertex()).y();
+    List<Vector3[]> corners = outlines.stream().map(each -> each.toArray(Vector3[]::new)).toList();
     for (int j = 0; j < grid.ny(); j++) {
       // Nodes on the outline count as lit.
-      double y =
-          grid.y(j)
-              + Math.copySign(slack, element.lastFreeform().over(problem.vertex()).y() - grid.y(j));
+      double y = grid.y(j) + Math.copySign(slack, middle - grid.y(j));
       int count = 0;
-      for (List<Vector3> outline : outlines) {
-        for (int k = 0; k < outline.size(); k++) {
-          Vector3 p = outline.get(k);
-          Vector3 q = outline.get((k + 1) % outline.size());
-          if (p.y() > y != q.y() > y) {
-            crossings[count++] = p.x() + (y - p.y()) / (q.y() - p.y()) * (q.x() - p.x());
-          }
-        }
+      for (Vector3[] outline : corners) {
+        count = addCrossings(outline, y, crossings, count);
       }
       Arrays.sort(crossings, 0, count);
       for (int k = 0; k + 1 < count; k += 2) {
         int first = (int) Math.ceil((crossings[k] - slack - grid.x0()) / grid.dx());
         int last = (int) Math.floor((crossings[k + 1] + slack - grid.x0()) / grid.dx());
-        for (int i = Math.max(first, 0); i <= Math.min(last, grid.nx() - 1); i++) {
-          lit[j * grid.nx() + i] = true;
+        int from = Math.max(first, 0);
+        int to = Math.min(last + 1, grid.nx());
+        if (from < to) {
+          Arrays.fill(lit, j * grid.nx() + from, j * grid.nx() + to, true);
         }
       }
     }
     return lit;
+  }
+
+  /** Adds the x at which the outline crosses this y after the first ones, and counts them all. */
+  private static int addCrossings(Vector3[] outline, double y, double[] crossings, int first) {
+    int count = first;
+    Vector3 p = outline[outline.length - 1];
+    for (Vector3 q : outline) {
+      if (p.y() > y != q.y() > y) {
+        crossings[count++] = p.x() + (y - p.y()) / (q.y() - p.y()) * (q.x() - p.x());
+      }
+      p = q;
+    }
+    return count;
   }
 }

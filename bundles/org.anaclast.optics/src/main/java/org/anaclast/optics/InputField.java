@@ -1,11 +1,16 @@
 package org.anaclast.optics;
 
+import java.lang.ref.SoftReference;
+
 /**
  * All that a design method knows of a beam: its irradiance I_S and its directions (Eq. 1) on the
  * input plane. It is defined over the aperture's bounding rectangle and a little beyond, so it does
  * not drop to zero at the rim. Thread-safe.
  */
 public final class InputField {
+  /** The checks, the solve, the solids and the figures of one design all ask for the same field. */
+  private static volatile SoftReference<InputField> latest = new SoftReference<>(null);
+
   private final Beam beam;
 
   /** Null for a cone, whose rays are known in closed form. */
@@ -22,7 +27,12 @@ public final class InputField {
    * @throws BadInputException when its rays cross on that plane or leave part of the aperture dark
    */
   public static InputField of(Beam beam) {
-    return new InputField(beam);
+    InputField field = latest.get();
+    if (field == null || field.beam != beam) {
+      field = new InputField(beam);
+      latest = new SoftReference<>(field);
+    }
+    return field;
   }
 
   /** The opening. */

@@ -55,6 +55,23 @@ class BeamTest {
   }
 
   @Test
+  void aFaintRippleOnAPrismIsKeptAndEachBeamHasItsOwnField() {
+    for (String prism : List.of("x/5", "x/5+0.0000001*x^3")) {
+      Beam beam =
+          new Beam(
+              new Source.Collimated(Profile.gaussian(3)),
+              1,
+              List.of(surface(prism, 1.5)),
+              Aperture.ellipse(10, 10, 4));
+      Ray ray = new Ray();
+      beam.launch(4, 1, ray);
+      FieldPoint point = new FieldPoint();
+      InputField.of(beam).directions(ray.x, ray.y, point);
+      assertThat(point.tx.z).isCloseTo(ray.dx / ray.dz, within(1e-10));
+    }
+  }
+
+  @Test
   void theFieldPastAFocalLineHasTheTracedRaysAndTheirPower() {
     Beam beam = astigmatic(5);
     InputField field = InputField.of(beam);

@@ -22,36 +22,48 @@ public final class FaceSurvey {
   private double thinnest = Double.POSITIVE_INFINITY;
   private double hollowest;
 
+  private final Face face;
+  private final GridSpline spline;
+  private final int airSide;
+  private final Optional<Face> entrance;
+  private final Curvature second = new Curvature();
+  private final Ray ray = new Ray();
+
   /** The air lies on the side of the face's normal that has this sign. */
   public FaceSurvey(Face face, int airSide, boolean[] lit, Optional<Face> entrance) {
-    GridSpline spline = face.spline().orElseThrow();
+    this.face = face;
+    this.airSide = airSide;
+    this.entrance = entrance;
+    spline = face.spline().orElseThrow();
     Grid grid = spline.grid();
-    Curvature second = new Curvature();
-    Ray ray = new Ray();
     for (int k = 0; k < lit.length; k++) {
       if (lit[k]) {
-        double u = grid.x(k % grid.nx());
-        double v = grid.y(k / grid.nx());
-        Vector3 point = face.point(u, v, spline.node(k % grid.nx(), k / grid.nx()));
-        ray.startAt(point.x(), point.y(), point.z());
-        face.gap(ray);
-        spline.curvature(u, v, second);
-        lowest = Math.min(lowest, point.z());
-        highest = Math.max(highest, point.z());
-        leastCosine = Math.min(leastCosine, ray.normal.unit().z());
-        hollowest =
-            Math.max(
-                hollowest,
-                face instanceof Face.Radial
-                    ? radialHollowness(u, v, ray.hit, second, airSide)
-                    : BallCutter.hollowness(ray.hit, second, airSide));
-        // A formula may be undefined under the rim of the freeform, which gives NaN.
-        double depth = entrance.isPresent() ? entrance.get().gap(ray) : thinnest;
-        thinnest = depth < thinnest ? depth : thinnest;
+        measure(k % grid.nx(), k / grid.nx());
       }
     }
     double width = face instanceof Face.Radial ? highest : grid.bounds().width();
     hollowest = hollowest * width * width / 8 < LEAST_SAG ? 0 : hollowest;
+  }
+
+  private void measure(int i, int j) {
+    double u = spline.grid().x(i);
+    double v = spline.grid().y(j);
+    Vector3 point = face.point(u, v, spline.node(i, j));
+    ray.startAt(point.x(), point.y(), point.z());
+    face.gap(ray);
+    spline.curvature(u, v, second);
+    lowest = Math.min(lowest, point.z());
+    highest = Math.max(highest, point.z());
+    leastCosine = Math.min(leastCosine, ray.normal.unit().z());
+    hollowest =
+        Math.max(
+            hollowest,
+            face instanceof Face.Radial
+                ? radialHollowness(u, v, ray.hit, second, airSide)
+                : BallCutter.hollowness(ray.hit, second, airSide));
+    // A formula may be undefined under the rim of the freeform, which gives NaN.
+    double depth = entrance.isPresent() ? entrance.get().gap(ray) : thinnest;
+    thinnest = depth < thinnest ? depth : thinnest;
   }
 
   /** The larger principal curvature, from the two fundamental forms of r = exp f(s, t). */

@@ -27,7 +27,12 @@ public record Role(DesignProblem problem, Element element, Element part) {
 
   /** The element's surface on this side of the body, if the light meets one there. */
   public Optional<Element.Surface> surface(Facing facing) {
-    return part.surfaces().stream().filter(each -> part.airSide(each) == facing.sign()).findAny();
+    for (Element.Surface each : part.surfaces()) {
+      if (part.airSide(each) == facing.sign()) {
+        return Optional.of(each);
+      }
+    }
+    return Optional.empty();
   }
 
   /** What users and files call that side. */
