@@ -14,14 +14,25 @@ public final class Layout {
   private final Choices choices;
 
   /** Changed only between being copied and being wrapped. */
-  private static final class Choices {
+  private static final class Choices implements Cloneable {
     OptionalDouble entranceZ = OptionalDouble.empty();
     int freeforms = 1;
     boolean crossing;
     ExitWave exitWave;
     Vector3 secondVertex;
     OptionalDouble secondExitZ = OptionalDouble.empty();
+    
+    /** Set for the first face of a lens with two freeforms, once it stands alone. */
     boolean intoGlass;
+
+    @Override
+    public Choices clone() {
+      try {
+        return (Choices) super.clone();
+      } catch (CloneNotSupportedException e) {
+        throw new AssertionError(e);
+      }
+    }
   }
 
   private Layout(Optic optic, double index, double vertexZ, Choices choices) {
@@ -33,14 +44,7 @@ public final class Layout {
   }
 
   private Layout with(Consumer<Choices> change) {
-    Choices copy = new Choices();
-    copy.entranceZ = choices.entranceZ;
-    copy.freeforms = choices.freeforms;
-    copy.crossing = choices.crossing;
-    copy.exitWave = choices.exitWave;
-    copy.secondVertex = choices.secondVertex;
-    copy.secondExitZ = choices.secondExitZ;
-    copy.intoGlass = choices.intoGlass;
+    Choices copy = choices.clone();
     change.accept(copy);
     return new Layout(optic, index, vertexZ, copy);
   }

@@ -25,7 +25,7 @@ public final class Conditions {
   private final Values values;
 
   /** Changed only between being copied and being wrapped. */
-  private static final class Values {
+  private static final class Values implements Cloneable {
     double sourceAngle;
     Emitter.Die die;
     Vector3 sourceShift = new Vector3(0, 0, 0);
@@ -44,6 +44,15 @@ public final class Conditions {
     double secondTiltY;
     double indexError;
     double toolRadius;
+
+    @Override
+    public Values clone() {
+      try {
+        return (Values) super.clone();
+      } catch (CloneNotSupportedException e) {
+        throw new AssertionError(e);
+      }
+    }
   }
 
   private Conditions(Values values) {
@@ -51,25 +60,7 @@ public final class Conditions {
   }
 
   private Conditions with(Consumer<Values> change) {
-    Values copy = new Values();
-    copy.sourceAngle = values.sourceAngle;
-    copy.die = values.die;
-    copy.sourceShift = values.sourceShift;
-    copy.sourceRays = values.sourceRays;
-    copy.fresnel = values.fresnel;
-    copy.reflectivity = values.reflectivity;
-    copy.dispersion = values.dispersion;
-    copy.wavelength = values.wavelength;
-    copy.defocus = values.defocus;
-    copy.decenterX = values.decenterX;
-    copy.decenterY = values.decenterY;
-    copy.tiltX = values.tiltX;
-    copy.tiltY = values.tiltY;
-    copy.secondShift = values.secondShift;
-    copy.secondTiltX = values.secondTiltX;
-    copy.secondTiltY = values.secondTiltY;
-    copy.indexError = values.indexError;
-    copy.toolRadius = values.toolRadius;
+    Values copy = values.clone();
     change.accept(copy);
     return new Conditions(copy);
   }
@@ -79,6 +70,14 @@ public final class Conditions {
     if (!(value >= least && value <= most)) {
       throw BadInputException.of(parameter, "%s is out of range. Give %s.", value, range);
     }
+  }
+
+  private static void requireDistance(String parameter, double distance) {
+    require(parameter, distance, -LONGEST, LONGEST, "a distance within 1e6 mm");
+  }
+
+  private static void requireTilt(String parameter, double degrees) {
+    require(parameter, degrees, -MOST_TILT, MOST_TILT, "an angle from -30 to 30 degrees");
   }
 
   /** A beam that comes from a uniform disc of this full angle in degrees: 0.53 for the sun. */
@@ -104,7 +103,7 @@ public final class Conditions {
 
   /** The source moved by this much, in mm, while all else stays. */
   public Conditions withSourceShift(Vector3 shift) {
-    require("source-shift", shift.length(), 0, LONGEST, "a distance within 1e6 mm");
+    requireDistance("source-shift", shift.length());
     return with(copy -> copy.sourceShift = shift);
   }
 
@@ -142,14 +141,14 @@ public final class Conditions {
 
   /** The target this many mm further along the line from the vertex to its centre. */
   public Conditions withDefocus(double distance) {
-    require("defocus", distance, -LONGEST, LONGEST, "a distance within 1e6 mm");
+    requireDistance("defocus", distance);
     return with(copy -> copy.defocus = distance);
   }
 
   /** The part (freeform, entrance face and aperture) shifted across the axis, in mm. */
   public Conditions withDecenter(double x, double y) {
-    require("decentre", x, -LONGEST, LONGEST, "a distance within 1e6 mm");
-    require("decentre", y, -LONGEST, LONGEST, "a distance within 1e6 mm");
+    requireDistance("decentre", x);
+    requireDistance("decentre", y);
     return with(
         copy -> {
           copy.decenterX = x;
@@ -159,8 +158,8 @@ public final class Conditions {
 
   /** The part turned about its vertex: about x and then y, in degrees by the right-hand rule. */
   public Conditions withTilt(double aboutX, double aboutY) {
-    require("tilt", aboutX, -MOST_TILT, MOST_TILT, "an angle from -30 to 30 degrees");
-    require("tilt", aboutY, -MOST_TILT, MOST_TILT, "an angle from -30 to 30 degrees");
+    requireTilt("tilt", aboutX);
+    requireTilt("tilt", aboutY);
     return with(
         copy -> {
           copy.tiltX = aboutX;
@@ -173,14 +172,14 @@ public final class Conditions {
    * exit face.
    */
   public Conditions withSecondShift(Vector3 shift) {
-    require("second-shift", shift.length(), 0, LONGEST, "a distance within 1e6 mm");
+    requireDistance("second-shift", shift.length());
     return with(copy -> copy.secondShift = shift);
   }
 
   /** The same part or face turned about its vertex, as {@link #withTilt} turns the whole. */
   public Conditions withSecondTilt(double aboutX, double aboutY) {
-    require("second-tilt", aboutX, -MOST_TILT, MOST_TILT, "an angle from -30 to 30 degrees");
-    require("second-tilt", aboutY, -MOST_TILT, MOST_TILT, "an angle from -30 to 30 degrees");
+    requireTilt("second-tilt", aboutX);
+    requireTilt("second-tilt", aboutY);
     return with(
         copy -> {
           copy.secondTiltX = aboutX;
