@@ -8,6 +8,7 @@ import org.anaclast.optics.Beam;
 import org.anaclast.optics.Outline;
 import org.anaclast.optics.Progress;
 import org.anaclast.optics.Source;
+import org.anaclast.optics.internal.parallel.StepCounter;
 import org.anaclast.optics.internal.sampling.EvenSequence;
 
 /**
@@ -23,23 +24,19 @@ final class SampledRays implements RaySupply {
   /** Covers the survey's error in the share that passes the aperture. */
   private static final double SURPLUS = 1.02;
 
-  private static final int REPORTS = 500;
-
   private final Approach approach;
   private final Beam beam;
-  private final Progress progress;
   private final double[] latticeA;
   private final double[] latticeB;
   private final double[] edgesA;
   private final double[] edgesB;
   private final double unitsPerPower;
   private final long tiles;
-  private long next;
+  private final StepCounter started;
 
   /** The aspect is the picture's, in pixels, so that the rays lie evenly within a pixel. */
   SampledRays(Approach approach, long rays, double aspect, Progress progress) {
     this.approach = approach;
-    this.progress = progress;
     beam = approach.beam();
     LaunchSurvey survey = LaunchSurvey.of(approach, progress);
     double passing = survey.passingShare();
@@ -64,20 +61,13 @@ final class SampledRays implements RaySupply {
     edgesA = survey.edgesA(columns);
     edgesB = survey.edgesB(rows);
     tiles = (long) columns * rows;
+    started = new StepCounter(progress, "Tracing rays", tiles);
     unitsPerPower = RayBatch.UNITS / survey.power();
-  }
-
-  /** Reporting under the same lock keeps the workers' fractions in order. */
-  private synchronized long nextTile() {
-    if (next < tiles && next % (tiles / REPORTS + 1) == 0) {
-      progress.report("Tracing rays", (double) next / tiles);
-    }
-    return next++;
   }
 
   @Override
   public boolean fill(Passage passage) {
-    long tile = nextTile();
+    long tile = started.next();
     if (tile >= tiles) {
       return false;
     }

@@ -1,6 +1,6 @@
 package org.anaclast.optics.internal.machining;
 
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.List;
 import org.anaclast.optics.BadInputException;
 import org.anaclast.optics.Curvature;
 import org.anaclast.optics.Element;
@@ -10,6 +10,7 @@ import org.anaclast.optics.GridSpline;
 import org.anaclast.optics.Progress;
 import org.anaclast.optics.SurfacePoint;
 import org.anaclast.optics.internal.parallel.Parallel;
+import org.anaclast.optics.internal.parallel.StepCounter;
 
 /**
  * The surface that a ball leaves when it goes everywhere it can without cutting into the design:
@@ -36,10 +37,11 @@ public final class BallCutter {
    */
   public static Element cut(Element design, double radius, Progress progress) {
     Element cut = design;
-    for (Element.Surface surface : design.freeforms()) {
-      cut =
-          cut.withFace(
-              surface.name(), cut(surface.face(), design.airSide(surface), radius, progress));
+    List<Element.Surface> freeforms = design.freeforms();
+    for (int k = 0; k < freeforms.size(); k++) {
+      Element.Surface surface = freeforms.get(k);
+      Progress own = progress.slice((double) k / freeforms.size(), (k + 1.0) / freeforms.size());
+      cut = cut.withFace(surface.name(), cut(surface.face(), design.airSide(surface), radius, own));
     }
     return cut;
   }
@@ -74,7 +76,7 @@ public final class BallCutter {
     NodeTree nodes = new NodeTree(grid, upright);
     double[] heights = new double[grid.size()];
     int tasks = (grid.ny() + ROWS_PER_TASK - 1) / ROWS_PER_TASK;
-    AtomicInteger rowsDone = new AtomicInteger();
+    StepCounter rows = new StepCounter(progress, "Cutting the surface", grid.ny());
     Parallel.tasks(
         tasks,
         task -> {
@@ -87,7 +89,7 @@ public final class BallCutter {
               heights[j * grid.nx() + i] =
                   side * ball.lowestOver(i, j, side * point.slopeX, side * point.slopeY);
             }
-            progress.report("Cutting the surface", (double) rowsDone.incrementAndGet() / grid.ny());
+            rows.next();
           }
         });
     progress.checkCancelled();
