@@ -57,8 +57,12 @@ public sealed interface Emitter {
     private final double degrees;
     private final double rimSine;
 
-    /** The angle lies between 0 and 180. */
+    /** Requires an angle from 0 to 180. */
     public Disc(double degrees) {
+      if (!(degrees >= 0 && degrees <= 180)) {
+        throw BadInputException.of(
+            "source-angle", "A disc of %s degrees is not possible. Give 0 to 180.", degrees);
+      }
       this.degrees = degrees;
       rimSine = Math.sin(Math.toRadians(degrees / 2));
     }

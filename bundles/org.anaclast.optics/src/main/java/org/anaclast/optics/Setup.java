@@ -16,10 +16,10 @@ public final class Setup {
     plane = (Receiver.Plane) problem.receiver();
   }
 
-  /** The problem as a set-up; empty for a dome, two freeforms or the far field. */
+  /** The problem as a set-up; empty for a dome, two freeforms or any receiver but a plane. */
   public static Optional<Setup> of(DesignProblem problem) {
     boolean plain =
-        !problem.receiver().isFar()
+        problem.receiver() instanceof Receiver.Plane
             && !problem.beam().aperture().isCone()
             && problem.layout().freeforms() == 1;
     return plain ? Optional.of(new Setup(problem)) : Optional.empty();

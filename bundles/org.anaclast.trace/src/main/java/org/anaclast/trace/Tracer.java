@@ -94,6 +94,9 @@ public final class Tracer {
   }
 
   private Tracer(Bench bench) {
+    if (bench.problem().receiver() instanceof Receiver.Relay) {
+      throw new IllegalArgumentException("A relay is a step of a design. Trace the whole pair");
+    }
     this.bench = bench;
   }
 

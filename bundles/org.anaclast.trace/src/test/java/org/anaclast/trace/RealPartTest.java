@@ -104,6 +104,9 @@ class RealPartTest {
         .isCloseTo(throwOfWedge(Material.POLYCARBONATE.index(610), 100), within(0.03));
     assertThat(color.green().sum()).isCloseTo(1, within(1e-9));
     assertThatThrownBy(() -> tracer.whiteLight(Progress.NONE)).hasMessageContaining("material");
+    Tracer infrared = tracer.withConditions(Conditions.IDEAL.withMaterial(Material.ZINC_SELENIDE));
+    assertThatThrownBy(() -> infrared.whiteLight(Progress.NONE))
+        .hasMessageContaining("Leave the white light out");
   }
 
   @Test

@@ -18,6 +18,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.anaclast.optics.Aperture;
 import org.anaclast.optics.Beam;
+import org.anaclast.optics.DesignProblem;
+import org.anaclast.optics.Emitter;
 import org.anaclast.optics.FixedSurface;
 import org.anaclast.optics.GridSpline;
 import org.anaclast.optics.HeightField;
@@ -184,6 +186,11 @@ class RealSourceTest {
         .hasMessageContaining("angle");
     assertThatThrownBy(() -> Conditions.IDEAL.withSourceAngle(Double.NaN))
         .hasMessageContaining("90 degrees");
+    assertThatThrownBy(() -> new Emitter.Disc(Double.NaN)).hasMessageContaining("0 to 180");
+    DesignProblem dieInABeam =
+        window(1, screen(2, 1, 20)).problem().withEmitter(new Emitter.Die(1, 1, false));
+    assertThatThrownBy(() -> new Resolution(dieInABeam, Conditions.IDEAL, Progress.NONE))
+        .hasMessageContaining("angle");
   }
 
   @Test

@@ -22,12 +22,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.anaclast.optics.Aperture;
 import org.anaclast.optics.BadInputException;
 import org.anaclast.optics.Beam;
+import org.anaclast.optics.Face;
 import org.anaclast.optics.FixedSurface;
 import org.anaclast.optics.GridSpline;
 import org.anaclast.optics.HeightField;
 import org.anaclast.optics.Profile;
 import org.anaclast.optics.Progress;
 import org.anaclast.optics.Ray;
+import org.anaclast.optics.Receiver;
 import org.anaclast.optics.Setup;
 import org.anaclast.optics.Source;
 import org.anaclast.optics.Target;
@@ -239,6 +241,21 @@ class TracerTest {
         };
     Tracer tracer = new Tracer(window(2, screen(4, 2, 20)), FLAT).withRays(Tracer.MOST_RAYS);
     assertThatThrownBy(() -> tracer.trace(impatient)).isInstanceOf(CancellationException.class);
+  }
+
+  @Test
+  void aRelayIsNeitherASetupNorTraced() {
+    Setup setup = window(2, screen(4, 2, 20));
+    Receiver relay =
+        new Receiver.Relay(
+            setup.problem().receiver(),
+            new Face.Height(HeightField.plane(15)),
+            new Vector3(0, 0, 15),
+            HeightField.parse("-x"),
+            HeightField.parse("y"));
+    assertThat(Setup.of(setup.problem().withReceiver(relay))).isEmpty();
+    assertThatThrownBy(() -> new Tracer(setup, FLAT).withReceiver(relay))
+        .hasMessageContaining("whole pair");
   }
 
   @Test

@@ -51,13 +51,14 @@ public final class ConditionCheck {
           "Measured rays already have their source's size and angles. Leave out the source's size"
               + " and angle, or the rays.");
     }
-    if (point && conditions.sourceAngle() > 0) {
+    Emitter emitter = emitter(problem, conditions);
+    if (point && emitter instanceof Emitter.Disc) {
       throw new BadInputException(
           "source-angle",
           "An angle describes a beam, but this design has a point source. Give the source's size"
               + " in mm instead.");
     }
-    if (!point && conditions.sourceSize() > 0) {
+    if (!point && (emitter instanceof Emitter.Die || conditions.sourceSize() > 0)) {
       throw new BadInputException(
           "source-size",
           "A size describes a point source, but this design has a beam. Give the source's angle"

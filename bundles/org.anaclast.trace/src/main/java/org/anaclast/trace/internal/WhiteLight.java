@@ -19,13 +19,27 @@ public final class WhiteLight {
 
   private WhiteLight() {}
 
-  /** Refuses a lens whose dispersion is not known. */
+  /** Refuses a lens whose dispersion is not known in every band. */
   public static void check(Bench bench) {
-    if (bench.problem().optic() == Optic.LENS && bench.conditions().dispersion().isEmpty()) {
+    if (bench.problem().optic() == Optic.MIRROR) {
+      return;
+    }
+    if (bench.conditions().dispersion().isEmpty()) {
       throw new BadInputException(
           "material",
           "Colour fringes come from the lens's material, and an index alone does not tell it."
               + " Choose a material.");
+    }
+    for (int band = 0; band < BANDS; band++) {
+      try {
+        ConditionCheck.check(bench.problem(), bench.conditions().withWavelength(wavelength(band)));
+      } catch (BadInputException unknown) {
+        throw new BadInputException(
+            "white-light",
+            "White light spans 440 to 660 nm, and the lens's index is not known over all of that."
+                + " Leave the white light out, or choose another material.",
+            unknown);
+      }
     }
   }
 
