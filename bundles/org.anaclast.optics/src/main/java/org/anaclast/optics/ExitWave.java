@@ -52,7 +52,7 @@ public sealed interface ExitWave {
       double a = 0;
       double b = 0;
       for (int step = 0; step < MOST_STEPS; step++) {
-        double value = start(a, b, ray);
+        double value = ray.aimAlong(eikonal, a, b);
         double slopeX = ray.dx / ray.dz;
         double slopeY = ray.dy / ray.dz;
         double missX = ray.x - center.x() - a - depth * slopeX;
@@ -60,24 +60,16 @@ public sealed interface ExitWave {
         if (Math.abs(missX) + Math.abs(missY) < TOLERANCE) {
           return value + depth / ray.dz + missX * ray.dx + missY * ray.dy;
         }
-        start(a + DIFFERENCE, b, ray);
+        ray.aimAlong(eikonal, a + DIFFERENCE, b);
         double xa = 1 + depth * (ray.dx / ray.dz - slopeX) / DIFFERENCE;
         double ya = depth * (ray.dy / ray.dz - slopeY) / DIFFERENCE;
-        start(a, b + DIFFERENCE, ray);
+        ray.aimAlong(eikonal, a, b + DIFFERENCE);
         double xb = depth * (ray.dx / ray.dz - slopeX) / DIFFERENCE;
         double yb = 1 + depth * (ray.dy / ray.dz - slopeY) / DIFFERENCE;
         a += (missX * yb - missY * xb) / (xa * yb - xb * ya);
         b += (missY * xa - missX * ya) / (xa * yb - xb * ya);
       }
       return Double.NaN;
-    }
-
-    private double start(double a, double b, Ray ray) {
-      eikonal.evaluate(a, b, ray.hit);
-      ray.dx = ray.hit.slopeX;
-      ray.dy = ray.hit.slopeY;
-      ray.dz = Math.sqrt(1 - ray.dx * ray.dx - ray.dy * ray.dy);
-      return ray.hit.z;
     }
   }
 }

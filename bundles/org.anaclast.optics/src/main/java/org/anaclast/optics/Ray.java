@@ -62,6 +62,15 @@ public final class Ray {
     dy = slopeY * dz;
   }
 
+  /** Points the ray along the gradient of an eikonal at (a, b), and returns its value there. */
+  double aimAlong(HeightField eikonal, double a, double b) {
+    eikonal.evaluate(a, b, hit);
+    dx = hit.slopeX;
+    dy = hit.slopeY;
+    dz = Math.sqrt(1 - dx * dx - dy * dy);
+    return hit.z;
+  }
+
   /** Moves along the ray; backwards when the length is negative. */
   public void advance(double length) {
     x += length * dx;

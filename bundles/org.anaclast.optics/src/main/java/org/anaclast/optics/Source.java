@@ -71,12 +71,8 @@ public sealed interface Source {
   record Wavefront(double z, HeightField eikonal, Profile irradiance) implements Source {
     @Override
     public void emit(double a, double b, Ray ray) {
-      eikonal.evaluate(a, b, ray.hit);
       ray.startAt(a, b, z);
-      ray.path = ray.hit.z * ray.index;
-      ray.dx = ray.hit.slopeX;
-      ray.dy = ray.hit.slopeY;
-      ray.dz = Math.sqrt(1 - ray.dx * ray.dx - ray.dy * ray.dy);
+      ray.path = ray.aimAlong(eikonal, a, b) * ray.index;
     }
 
     @Override

@@ -156,16 +156,20 @@ public final class ToleranceSearch {
           case DECENTER_X, SECOND_X -> scale * aperture.width() / 2;
           case DECENTER_Y, SECOND_Y -> scale * aperture.height() / 2;
           case SOURCE_X, SOURCE_Y, SOURCE_Z -> 0.9 * room;
-          case TILT_X -> 0.999 * (Conditions.MOST_TILT - sign * base.tiltX());
-          case TILT_Y -> 0.999 * (Conditions.MOST_TILT - sign * base.tiltY());
+          case TILT_X -> tiltLeft(sign * base.tiltX());
+          case TILT_Y -> tiltLeft(sign * base.tiltY());
           case SECOND_Z -> problem.vertex().minus(problem.firstVertex()).length() / 2;
           case SECOND_TILT_X -> (Conditions.MOST_TILT - Math.abs(base.secondTiltX())) / 10;
           case SECOND_TILT_Y -> (Conditions.MOST_TILT - Math.abs(base.secondTiltY())) / 10;
           case INDEX ->
               0.9 * Math.min(1 - Math.abs(base.indexError()), sign > 0 ? 10 - index : index - 1);
         };
-    return sign
-        * Math.min(size, kind == Kind.TILT_X || kind == Kind.TILT_Y ? Conditions.MOST_TILT : size);
+    return sign * size;
+  }
+
+  /** The tilt that may be added to this one, short of the limit by more than rounding. */
+  private static double tiltLeft(double tilt) {
+    return Math.min(0.999 * (Conditions.MOST_TILT - tilt), Conditions.MOST_TILT);
   }
 
   private static double firstFaceZ(DesignProblem problem) {

@@ -6,6 +6,7 @@ import org.anaclast.input.internal.Refusal;
 import org.anaclast.optics.Bounds;
 import org.anaclast.optics.Grid;
 import org.anaclast.optics.internal.fitting.BandMatrix;
+import org.anaclast.optics.internal.fitting.Vectors;
 import org.anaclast.optics.internal.parallel.Parallel;
 
 /**
@@ -109,11 +110,7 @@ final class ScatteredPoints {
       Arrays.fill(terms, 0);
       terms[0] = 1;
       normal.solve(terms);
-      double height = 0;
-      for (int k = 0; k < TERMS; k++) {
-        height += terms[k] * right[k];
-      }
-      return terms[0] < MOST_AMPLIFICATION ? height : Double.NaN;
+      return terms[0] < MOST_AMPLIFICATION ? Vectors.dot(terms, right) : Double.NaN;
     }
 
     private void add(double u, double v, double height) {

@@ -89,21 +89,15 @@ public final class BandMatrix {
   public void solve(double[][] rows) {
     for (int i = 0; i < size; i++) {
       for (int j = i - 1; j >= Math.max(0, i - band); j--) {
-        subtract(rows[i], entries[row(i) + j], rows[j]);
+        Vectors.add(rows[i], -entries[row(i) + j], rows[j]);
       }
       divide(rows[i], entries[row(i) + i]);
     }
     for (int i = size - 1; i >= 0; i--) {
       for (int j = i + 1; j < size && j <= i + band; j++) {
-        subtract(rows[i], entries[row(j) + i], rows[j]);
+        Vectors.add(rows[i], -entries[row(j) + i], rows[j]);
       }
       divide(rows[i], entries[row(i) + i]);
-    }
-  }
-
-  private static void subtract(double[] rest, double times, double[] row) {
-    for (int k = 0; k < rest.length; k++) {
-      rest[k] -= times * row[k];
     }
   }
 

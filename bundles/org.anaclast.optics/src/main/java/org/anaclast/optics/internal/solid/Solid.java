@@ -173,11 +173,7 @@ public final class Solid {
   /** The smallest rectangle around a face that it has, in that face's own coordinates. */
   public Bounds extent(Facing facing) {
     Face face = face(facing).orElseThrow();
-    Bounds extent = Bounds.EMPTY;
-    for (Vector3 p : edge(facing).points(EDGE_STEPS)) {
-      extent = extent.including(face.u(p.x(), p.y(), p.z()), face.v(p.x(), p.y(), p.z()));
-    }
-    return extent;
+    return Bounds.around(edge(facing).points(EDGE_STEPS).stream().map(face::over).toList());
   }
 
   /**

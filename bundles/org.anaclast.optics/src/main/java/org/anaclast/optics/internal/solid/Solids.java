@@ -215,12 +215,9 @@ public final class Solids {
     Solid blank =
         new Solid(
             role, Optional.of(frame), outline, new Rulings.Upright(0), Optional.of(flat), flat);
-    Bounds need = Bounds.EMPTY;
     Solid rough = blank.withFace(front, new Face.Height(frame.toInner(face, flat.function())));
-    for (Vector3 point : edge(rough, front)) {
-      Vector3 p = frame.toOuter(point);
-      need = need.including(face.u(p.x(), p.y(), p.z()), face.v(p.x(), p.y(), p.z()));
-    }
+    Bounds need =
+        Bounds.around(edge(rough, front).stream().map(frame::toOuter).map(face::over).toList());
     HeightField whole = frame.toInner(Continuation.reaching(face, need), flat.function());
     return backed(blank.withFace(front, new Face.Height(whole)), width);
   }
