@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.anaclast.input.internal.Refusal;
 import org.anaclast.input.internal.picture.BrightEdges;
+import org.anaclast.input.internal.picture.PictureFormats;
 import org.anaclast.input.internal.picture.StoredPicture;
 import org.anaclast.optics.Bounds;
 import org.anaclast.optics.Outline;
@@ -63,7 +64,7 @@ public final class OutlineFile {
   public static double proportion(InputFile file) {
     PictureSize size =
         Refusal.reading(
-            PARAMETER, file, () -> StoredPicture.open(file, PictureOptions.DEFAULT).size());
+            PARAMETER, file, () -> PictureFormats.open(file, PictureOptions.DEFAULT).size());
     return (double) size.height() / size.width();
   }
 
@@ -113,7 +114,7 @@ public final class OutlineFile {
 
   private Picture picture() throws IOException {
     StoredPicture stored =
-        StoredPicture.open(file, PictureOptions.DEFAULT.withPixels(DRAWN_PIXELS));
+        PictureFormats.open(file, PictureOptions.DEFAULT.withPixels(DRAWN_PIXELS));
     boolean large = Math.max(stored.size().width(), stored.size().height()) > MOST_PIXELS;
     Picture picture =
         stored.silhouette(PictureOptions.DEFAULT.withPixels(large ? MOST_PIXELS / 2 : 0), remarks);

@@ -18,10 +18,10 @@ public final class TargetPattern {
   private static final Pattern SPECIFICATION =
       Pattern.compile("(?is)(flat|dis[ck]|ring|supergauss|text)(?::(.*))?");
 
-  private final PatternShape drawing;
+  private final PatternShape shape;
 
-  private TargetPattern(PatternShape drawing) {
-    this.drawing = drawing;
+  private TargetPattern(PatternShape shape) {
+    this.shape = shape;
   }
 
   /**
@@ -37,7 +37,7 @@ public final class TargetPattern {
     }
     String kind = parts.group(1).toLowerCase(Locale.ROOT);
     String parameter = parts.group(2);
-    PatternShape drawing =
+    PatternShape shape =
         switch (kind) {
           case "text" -> new TextPattern(parameter == null ? "" : parameter);
           case "ring" -> RadialPattern.ring(number(kind, parameter, 0.6, 0, 0.99));
@@ -50,7 +50,7 @@ public final class TargetPattern {
             yield kind.equals("flat") ? Picture::uniform : RadialPattern.ring(0);
           }
         };
-    return Optional.of(new TargetPattern(drawing));
+    return Optional.of(new TargetPattern(shape));
   }
 
   private static double number(String kind, String text, double usual, double least, double most) {
@@ -75,7 +75,7 @@ public final class TargetPattern {
 
   /** The width over the height that suits the pattern, for a target of which only one is given. */
   public double aspectRatio() {
-    return drawing.aspectRatio();
+    return shape.aspectRatio();
   }
 
   /** Draws the pattern, anti-aliased and from 0 to 1, on a target of this width over height. */
@@ -83,10 +83,10 @@ public final class TargetPattern {
     if (!(aspectRatio > 0 && Double.isFinite(aspectRatio))) {
       throw new BadInputException("target-size", "The target needs a width and height above 0.");
     }
-    int longer = options.longerSide(drawing.pixels());
+    int longer = options.longerSide(shape.pixels());
     int shorter = (int) Math.max(1, Math.round(longer * Math.min(aspectRatio, 1 / aspectRatio)));
     Picture drawn =
-        aspectRatio >= 1 ? drawing.draw(longer, shorter) : drawing.draw(shorter, longer);
+        aspectRatio >= 1 ? shape.draw(longer, shorter) : shape.draw(shorter, longer);
     Picture picture = options.invert() ? drawn.scaled(-1, 1) : drawn;
     if (picture.max() == 0) {
       throw new BadInputException(

@@ -46,7 +46,7 @@ public final class CameraReader {
 
   /** The irradiance. */
   public CameraProfile read() throws IOException {
-    DecodedPicture decoded = StoredPicture.open(file, AVERAGED).decode(AVERAGED, remarks);
+    DecodedPicture decoded = PictureFormats.open(file, AVERAGED).decode(AVERAGED, remarks);
     Crop frame = decoded.frame();
     Picture whole = average(decoded, frame);
     if (whole.max() == 0) {

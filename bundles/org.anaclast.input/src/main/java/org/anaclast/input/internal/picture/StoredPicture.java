@@ -1,8 +1,5 @@
 package org.anaclast.input.internal.picture;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Consumer;
 import org.anaclast.input.InputFile;
@@ -10,8 +7,6 @@ import org.anaclast.input.PictureOptions;
 import org.anaclast.input.PictureSize;
 import org.anaclast.input.Remark;
 import org.anaclast.input.internal.Refusal;
-import org.anaclast.input.internal.text.NumberTable;
-import org.anaclast.optics.BadInputException;
 import org.anaclast.optics.Picture;
 
 /** A picture as its file holds it. */
@@ -31,41 +26,6 @@ public abstract class StoredPicture {
 
   StoredPicture(InputFile file) {
     this.file = file;
-  }
-
-  /** Tells the format by the first bytes. */
-  public static StoredPicture open(InputFile file, PictureOptions options) throws IOException {
-    String head;
-    try (InputStream in = file.open()) {
-      head = new String(in.readNBytes(512), StandardCharsets.ISO_8859_1);
-    }
-    if (head.startsWith("\211PNG")) {
-      return new PngImage(file);
-    } else if (head.startsWith("\377\330\377")) {
-      return new JpegImage(file);
-    } else if (head.matches("(?s)(II[*+]\0|MM\0[*+]).*")) {
-      return new TiffImage(file);
-    } else if (head.startsWith("GIF87a") || head.startsWith("GIF89a")) {
-      return new GifImage(file);
-    } else if (head.matches("(?s)BM.{13}\0\0\0.*")) {
-      return new EncodedImage(file, "BMP");
-    } else if (head.matches("(?s)RIFF....WEBP.*")) {
-      return new WebpImage(file);
-    } else if (head.matches("(?s)P[2356]\\s+[#\\d].*")) {
-      return new NetpbmImage(file);
-    } else if (head.matches("(?s)[\\s\0\357\273\277\376\377]*+<\0?[?!s].*")) {
-      return new SvgImage(file, options);
-    } else if (head.matches("(?s)(....ftyp|%PDF|%!PS|8BPS|P[147]\\s|\0\0\0\fjP).*")) {
-      throw unknownFormat(file);
-    }
-    return new MatrixPicture(NumberTable.read(file));
-  }
-
-  static BadInputException unknownFormat(InputFile file) {
-    return Refusal.of(
-        "%s is in a format that is not read here. Save it as PNG, JPEG, TIFF, WebP, BMP, GIF, PGM or"
-            + " SVG.",
-        file);
   }
 
   /** The size before any rotation. */
@@ -108,7 +68,7 @@ public abstract class StoredPicture {
       picture = decoded.average(decoded.frame(), size, Tone.of(options.withOpaqueLit(true)));
       remarks.accept(
           Remark.note("%s is black on a transparent ground, so whatever is opaque is lit.", file));
-    } else if (area.clear() > NOTICEABLE && area.opaqueDark() > NOTICEABLE * (1 - area.clear())) {
+    } else if (isPartlyDarkLogo(area)) {
       remarks.accept(
           Remark.warn(
               "%.0f %% of what is opaque in %s is %s, and stays as dark as the transparent ground."
@@ -142,8 +102,7 @@ public abstract class StoredPicture {
     // A drawing's white ground is a filled shape too, and may leave a hairline of its page clear.
     boolean opaque = black || this instanceof SvgImage && area.clear() > NOTICEABLE;
     if (!opaque
-        && area.clear() > NOTICEABLE
-        && area.opaqueDark() > NOTICEABLE * (1 - area.clear())) {
+        && isPartlyDarkLogo(area)) {
       remarks.accept(
           Remark.warn(
               "Only the bright part of %s counts, and not all that is opaque. To have all of that,"
@@ -151,6 +110,10 @@ public abstract class StoredPicture {
               file));
     }
     return decoded.average(decoded.frame(), size, Tone.of(options.withOpaqueLit(opaque)));
+  }
+
+  private static boolean isPartlyDarkLogo(DecodedPicture.Transparency area) {
+    return area.clear() > NOTICEABLE && area.opaqueDark() > NOTICEABLE * (1 - area.clear());
   }
 
   /** Decodes the pixels, if there is room for them and for those that the options keep. */

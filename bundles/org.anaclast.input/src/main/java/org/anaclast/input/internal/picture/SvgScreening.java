@@ -117,7 +117,7 @@ final class SvgScreening extends DefaultHandler2 {
 
   private void checkRoot(String name, Attributes attributes) {
     if (!name.equals("svg")) {
-      throw StoredPicture.unknownFormat(file);
+      throw PictureFormats.unknownFormat(file);
     }
     ownSize = isLength(attributes.getValue("width")) && isLength(attributes.getValue("height"));
     if (!ownSize && attributes.getValue("viewBox") == null) {

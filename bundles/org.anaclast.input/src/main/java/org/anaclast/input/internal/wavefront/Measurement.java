@@ -29,23 +29,23 @@ record Measurement(
   private static final double LENGTH_TOLERANCE = 0.02;
 
   /** The column of each quantity, or −1. */
-  private record Layout(int x, int y, int l, int m, int n, int path, int irradiance) {}
+  private record Columns(int x, int y, int l, int m, int n, int path, int irradiance) {}
 
   static Measurement of(NumberTable table, double index) {
-    Layout layout = layoutOf(table);
+    Columns columns = columnsOf(table);
     requireFlat(table);
     Map<SampleKind, double[]> eikonal = new EnumMap<>(SampleKind.class);
-    double[] irradiance = table.column(layout.irradiance);
-    if (layout.l >= 0 && layout.m >= 0) {
-      requireCosines(table, layout);
-      eikonal.put(SampleKind.SLOPE_X, table.column(layout.l));
-      eikonal.put(SampleKind.SLOPE_Y, table.column(layout.m));
+    double[] irradiance = table.column(columns.irradiance);
+    if (columns.l >= 0 && columns.m >= 0) {
+      requireCosines(table, columns);
+      eikonal.put(SampleKind.SLOPE_X, table.column(columns.l));
+      eikonal.put(SampleKind.SLOPE_Y, table.column(columns.m));
     } else {
-      double[] path = table.millimetres(layout.path);
+      double[] path = table.millimetres(columns.path);
       eikonal.put(SampleKind.VALUE, Arrays.stream(path).map(value -> value / index).toArray());
     }
-    double[] x = table.millimetres(layout.x);
-    double[] y = table.millimetres(layout.y);
+    double[] x = table.millimetres(columns.x);
+    double[] y = table.millimetres(columns.y);
     double brightest = Arrays.stream(irradiance).filter(Double::isFinite).max().orElse(0);
     for (int row = 0; row < x.length; row++) {
       if (Double.isNaN(x[row] + y[row]) && !Double.isNaN(irradiance[row])) {
@@ -59,9 +59,9 @@ record Measurement(
     return new Measurement(table, all, x, y, eikonal, irradiance);
   }
 
-  private static Layout layoutOf(NumberTable table) {
-    Layout named =
-        new Layout(
+  private static Columns columnsOf(NumberTable table) {
+    Columns named =
+        new Columns(
             table.find("x|xpos.*|pos.*x"),
             table.find("y|ypos.*|pos.*y"),
             table.find("l|" + COSINE + "x|x" + COSINE),
@@ -76,10 +76,10 @@ record Measurement(
       return named;
     }
     int width = table.width();
-    Layout usual =
+    Columns usual =
         width == 4
-            ? new Layout(0, 1, -1, -1, -1, 2, 3)
-            : new Layout(0, 1, 2, 3, width == 6 ? 4 : -1, -1, width - 1);
+            ? new Columns(0, 1, -1, -1, -1, 2, 3)
+            : new Columns(0, 1, 2, 3, width == 6 ? 4 : -1, -1, width - 1);
     int[] found = {named.x, named.y, named.l, named.m, named.n, named.path, named.irradiance};
     int[] expected = {usual.x, usual.y, usual.l, usual.m, usual.n, usual.path, usual.irradiance};
     if (width < 4
@@ -119,16 +119,16 @@ record Measurement(
     }
   }
 
-  private static void requireCosines(NumberTable table, Layout layout) {
-    String unit = table.heading(layout.l).unit();
+  private static void requireCosines(NumberTable table, Columns columns) {
+    String unit = table.heading(columns.l).unit();
     if (unit.matches(".*(?:rad|deg|°|arc).*")) {
       throw Refusal.of("%s gives directions in %s. Convert them to cosines.", table.file(), unit);
     }
     for (int row = 0; row < table.height(); row++) {
-      double l = table.column(layout.l)[row];
-      double m = table.column(layout.m)[row];
-      double n = layout.n < 0 ? Double.NaN : table.column(layout.n)[row];
-      if (table.column(layout.irradiance)[row] > 0
+      double l = table.column(columns.l)[row];
+      double m = table.column(columns.m)[row];
+      double n = columns.n < 0 ? Double.NaN : table.column(columns.n)[row];
+      if (table.column(columns.irradiance)[row] > 0
           && (l * l + m * m >= 1 || n <= 0 || Math.abs(length(l, m, n) - 1) > LENGTH_TOLERANCE)) {
         throw table.refusal(
             row,

@@ -97,9 +97,8 @@ public final class Solids {
   }
 
   private Survey sound(Survey survey) {
-    Optional<BadInputException> fault = survey.fault(margins);
-    if (fault.isPresent()) {
-      throw fault.get();
+    if (!survey.isSound()) {
+      throw SolidFaults.of(survey, margins);
     }
     return survey;
   }
@@ -193,8 +192,8 @@ public final class Solids {
       throw BadInputException.of(
           "rim",
           "A rim of %s mm is wider than the lit surface. Give at most %s mm, and add a flange in CAD.",
-          Survey.rounded(rim, 12),
-          Survey.rounded(width, 3));
+          SolidFaults.rounded(rim, 12),
+          SolidFaults.rounded(width, 3));
     }
     return rim;
   }

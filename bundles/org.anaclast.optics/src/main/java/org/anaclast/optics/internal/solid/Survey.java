@@ -1,11 +1,6 @@
 package org.anaclast.optics.internal.solid;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
-import java.util.Optional;
-import org.anaclast.optics.BadInputException;
 import org.anaclast.optics.Face;
 import org.anaclast.optics.Optic;
 import org.anaclast.optics.Ray;
@@ -21,9 +16,6 @@ public final class Survey {
 
   /** A thinner wall than this share of the width could be pierced between the measured points. */
   private static final double LEAST_WALL = 2e-4;
-
-  /** The wall, as a share of the width, that a refusal asks for. */
-  private static final double ADVISED_WALL = 0.01;
 
   private final Solid solid;
   private final int cells;
@@ -126,67 +118,13 @@ public final class Survey {
     return thinnest() > (lens ? LEAST_WALL * box.plan().longerSide() : 0);
   }
 
-  /** Why the solid is not sound, with advice that fits the user's margins. */
-  Optional<BadInputException> fault(Margins margins) {
-    if (isSound()) {
-      return Optional.empty();
-    }
-    boolean ownRim = margins.rim().orElse(0) > 0;
-    return Optional.of(solid.isDome() ? domeFault() : whole ? cut(ownRim) : unjoined(ownRim));
+  /** Where the outer face is at its {@link #thinnest} place. */
+  Vector3 thinnestAt() {
+    return thinnestAt;
   }
 
-  private BadInputException domeFault() {
-    if (solid.flange().isPresent()) {
-      return new BadInputException(
-          "flange-height", "The dome does not rise clear of so high a flange. Make it lower.");
-    }
-    if (!whole) {
-      return new BadInputException(
-          "aperture", "A face of the dome ends before it reaches the base. Solve it again.");
-    }
-    return BadInputException.of(
-        "entrance-z",
-        "The cavity breaks through the dome near x = %s, y = %s, z = %s mm. Make the cavity smaller"
-            + " or the dome higher, and solve again.",
-        rounded(thinnestAt.x(), 3),
-        rounded(thinnestAt.y(), 3),
-        rounded(thinnestAt.z(), 3));
-  }
-
-  private static BadInputException unjoined(boolean ownRim) {
-    return new BadInputException(
-        ownRim ? "rim" : "aperture",
-        "No rim can join the two faces: one of them ends or turns over before the part's edge. Make"
-            + " the "
-            + (ownRim ? "rim narrower" : "aperture smaller")
-            + ", or export the freeform alone as a grid or as points.");
-  }
-
-  private BadInputException cut(boolean ownRim) {
-    double missing = ADVISED_WALL * box.plan().longerSide() - thinnest;
-    BigDecimal more = new BigDecimal(missing, new MathContext(2, RoundingMode.UP));
-    if (!solid.role().isFirst()) {
-      return BadInputException.of(
-          "second-thickness",
-          "The second lens's freeform cuts its flat exit. Make it at least %s mm thicker%s.",
-          more.toPlainString(),
-          ownRim ? ", or make the rim narrower" : "");
-    }
-    return BadInputException.of(
-        "vertex-z",
-        "The freeform cuts the entrance face near x = %s, y = %s mm. The lens must be at least %s mm"
-            + " thicker: put its vertex at z = %s or beyond and solve again%s.",
-        rounded(thinnestAt.x(), 3),
-        rounded(thinnestAt.y(), 3),
-        more.toPlainString(),
-        rounded(solid.role().vertex().z() + more.doubleValue(), 9),
-        ownRim ? ", or make the rim narrower" : "");
-  }
-
-  /** The value to this many significant digits, for a message. */
-  static String rounded(double value, int digits) {
-    return new BigDecimal(Math.rint(value * 1e9) / 1e9, new MathContext(digits))
-        .stripTrailingZeros()
-        .toPlainString();
+  /** Whether no face folds or ends early. */
+  boolean isWhole() {
+    return whole;
   }
 }
