@@ -1,6 +1,7 @@
 package org.anaclast.input.internal.fit;
 
 import org.anaclast.optics.Bounds;
+import org.anaclast.optics.Grid;
 
 /** The uniform biquintic B-splines that are not zero at a point. Not thread-safe. */
 final class QuinticBasis {
@@ -42,6 +43,30 @@ final class QuinticBasis {
       sum += weights[k] * coefficients[indices[k]];
     }
     return sum;
+  }
+
+  /** The spline's value at each node. A row's or a column's splines are evaluated only once. */
+  double[] tabulate(double[] coefficients, Grid grid) {
+    int[] firstCells = new int[grid.nx()];
+    double[][] columns = new double[grid.nx()][ORDER];
+    for (int i = 0; i < grid.nx(); i++) {
+      firstCells[i] = evaluate(grid.x(i) - bounds.minX(), bounds.width(), false, columns[i]);
+    }
+    double[] values = new double[grid.size()];
+    for (int j = 0; j < grid.ny(); j++) {
+      int cell = evaluate(grid.y(j) - bounds.minY(), bounds.height(), false, alongY);
+      for (int b = 0; b < ORDER; b++) {
+        for (int i = 0; i < grid.nx(); i++) {
+          int first = (cell + b) * side + firstCells[i];
+          double sum = values[j * grid.nx() + i];
+          for (int a = 0; a < ORDER; a++) {
+            sum += columns[i][a] * alongY[b] * coefficients[first + a];
+          }
+          values[j * grid.nx() + i] = sum;
+        }
+      }
+    }
+    return values;
   }
 
   void scatter(double value, double[] vector) {

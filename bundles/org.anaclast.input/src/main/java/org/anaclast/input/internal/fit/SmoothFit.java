@@ -78,13 +78,8 @@ public final class SmoothFit {
   private GridSpline tabulate(Candidate spline) {
     int nodes = Math.max(FEWEST_NODES, NODES_PER_CELL * spline.cells + 1);
     Grid grid = Grid.over(bounds, nodes, nodes);
-    QuinticBasis basis = new QuinticBasis(bounds, spline.cells);
-    double[] values = new double[grid.size()];
-    for (int k = 0; k < values.length; k++) {
-      basis.moveTo(grid.x(k % nodes), grid.y(k / nodes), SampleKind.VALUE);
-      values[k] = basis.apply(spline.coefficients);
-    }
-    return new GridSpline(grid, values);
+    return new GridSpline(
+        grid, new QuinticBasis(bounds, spline.cells).tabulate(spline.coefficients, grid));
   }
 
   /** The normal equations for one number of knots. */
