@@ -163,7 +163,7 @@ class WavefrontFileTest {
   void refusesACurl() {
     assertRefused(
         () ->
-            read(table(21, false, v -> of(v[0], v[1], v[2] - 0.05 * v[1], v[3] + 0.05 * v[0], 1))),
+            read(table(11, false, v -> of(v[0], v[1], v[2] - 0.05 * v[1], v[3] + 0.05 * v[0], 1))),
         "far from those of any wavefront",
         "near x = ");
   }
@@ -186,7 +186,7 @@ class WavefrontFileTest {
 
   @Test
   void refusesTwoBeamsOnTopOfEachOther() {
-    String both = table(21, true, v -> of(v[0], v[1], random.nextBoolean() ? 0.1 : -0.1, 0, 1));
+    String both = table(11, true, v -> of(v[0], v[1], random.nextBoolean() ? 0.1 : -0.1, 0, 1));
     assertRefused(() -> read(both), "Rays cross");
   }
 

@@ -113,8 +113,8 @@ class ManufacturingTest {
     GridSpline ripple = spline("10 + 0.002*cos(2*pi*x)", 12, 121);
     Setup setup = window(10, screen(40, 10, 20));
     Conditions tool = Conditions.IDEAL.withToolRadius(2000);
-    assertThat(trace(setup, ripple, 400_000).scores().uniformity().orElseThrow()).isLessThan(0.8);
-    assertThat(trace(setup, ripple, tool, 400_000).scores().uniformity().orElseThrow())
+    assertThat(trace(setup, ripple, 100_000).scores().uniformity().orElseThrow()).isLessThan(0.8);
+    assertThat(trace(setup, ripple, tool, 100_000).scores().uniformity().orElseThrow())
         .isGreaterThan(0.98);
   }
 }

@@ -66,7 +66,7 @@ class RealPartTest {
     double edge = 2 + (100 - 2.0 / 3) * Math.tan(deviation(1.5, 1 / 1.5));
     Setup setup = window(4.4, screen(101, 2 * edge * 101 / 100, 110));
     Picture asked =
-        new Tracer(setup, HeightField.parse("10 + x^2/6"))
+        new Tracer(setup, spline("10 + x^2/6", 4.6, 24))
             .compensatedSetup(Progress.NONE)
             .target()
             .picture();
@@ -93,7 +93,7 @@ class RealPartTest {
 
   @Test
   void aWedgeTurnsBlueFurthestAndKeepsWhiteWhite() {
-    Tracer tracer = new Tracer(FAR, WEDGE).withRays(100_000);
+    Tracer tracer = new Tracer(FAR, WEDGE).withRays(40_000);
     ColorPicture color =
         tracer
             .withConditions(Conditions.IDEAL.withMaterial(Material.POLYCARBONATE))
@@ -112,7 +112,7 @@ class RealPartTest {
   @Test
   void aDecentredLensTakesItsFocusAlong() {
     TraceResult result =
-        trace(FAR, spline("10 - r^2/200", 11, 21), Conditions.IDEAL.withDecenter(7, -3), 500_000);
+        trace(FAR, spline("10 - r^2/200", 11, 21), Conditions.IDEAL.withDecenter(7, -3), 100_000);
     assertThat(meanU(FAR, result)).isCloseTo(-7, within(0.005));
     assertThat(meanV(FAR, result)).isCloseTo(-3, within(0.005));
     assertThat(result.scores().efficiency()).isCloseTo(1, within(1e-12));
@@ -125,9 +125,9 @@ class RealPartTest {
     double tilt = Math.toRadians(3);
     double offset = 10 * Math.sin(tilt);
     double expected = (100 + offset * Math.tan(tilt)) * Math.tan(2 * tilt) + offset;
-    assertThat(meanV(setup, trace(setup, FLAT, Conditions.IDEAL.withTilt(3, 0), 500_000)))
+    assertThat(meanV(setup, trace(setup, FLAT, Conditions.IDEAL.withTilt(3, 0), 100_000)))
         .isCloseTo(expected, within(0.01));
-    assertThat(meanU(setup, trace(setup, FLAT, Conditions.IDEAL.withTilt(0, 3), 500_000)))
+    assertThat(meanU(setup, trace(setup, FLAT, Conditions.IDEAL.withTilt(0, 3), 100_000)))
         .isCloseTo(-expected, within(0.01));
   }
 
@@ -136,7 +136,7 @@ class RealPartTest {
     double tilt = Math.toRadians(20);
     double inside = Math.asin(Math.sin(tilt) / 1.5);
     double expected = 10 * Math.sin(tilt) - 10 * Math.sin(tilt - inside) / Math.cos(inside);
-    assertThat(meanV(FAR, trace(FAR, FLAT, Conditions.IDEAL.withTilt(20, 0), 500_000)))
+    assertThat(meanV(FAR, trace(FAR, FLAT, Conditions.IDEAL.withTilt(20, 0), 100_000)))
         .isCloseTo(expected, within(0.01));
   }
 

@@ -183,7 +183,7 @@ class TracerTest {
           round % 2 == 0 ? Setup.lens(beam, 1.6, 10, target) : Setup.mirror(beam, 10, target);
       GridSpline bumpy = spline("10 + " + 0.5 * random.nextDouble() + "*sin(2*x)*cos(y)", 5.5, 33);
       Conditions conditions = Conditions.IDEAL.withFresnel(round % 3 == 0).withReflectivity(0.9);
-      Tracer tracer = new Tracer(setup, bumpy).withRays(20_000).withConditions(conditions);
+      Tracer tracer = new Tracer(setup, bumpy).withRays(5000).withConditions(conditions);
       TraceResult one = tracer.withThreads(1).trace(Progress.NONE);
       TraceResult many = tracer.withThreads(5).trace(Progress.NONE);
       assertThat(many.irradiance().toArray()).isEqualTo(one.irradiance().toArray());

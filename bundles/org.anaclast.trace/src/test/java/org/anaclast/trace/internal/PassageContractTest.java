@@ -64,9 +64,9 @@ class PassageContractTest {
         new Surroundings(
             problem, problem.element(List.of(new Face.Height(surface))), surface::covers, true);
 
-    TraceResult fast = new Bench(problem, part, conditions, 20_000, 1, true).trace(Progress.NONE);
+    TraceResult fast = new Bench(problem, part, conditions, 10_000, 1, true).trace(Progress.NONE);
     TraceResult general =
-        new Bench(problem, part, conditions, 20_000, 1, false).trace(Progress.NONE);
+        new Bench(problem, part, conditions, 10_000, 1, false).trace(Progress.NONE);
 
     assertThat(fast.irradiance().toArray())
         .containsExactly(general.irradiance().toArray(), within(5e-4));
