@@ -2,26 +2,20 @@ package org.anaclast.solver;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.anaclast.optics.BadInputException;
 import org.anaclast.optics.DesignProblem;
 import org.anaclast.optics.InputField;
 import org.anaclast.optics.Outline;
 import org.anaclast.optics.Progress;
 import org.anaclast.optics.Setup;
-import org.anaclast.solver.internal.Acceptance;
-import org.anaclast.solver.internal.ClearanceCheck;
 import org.anaclast.solver.internal.DomeDesign;
 import org.anaclast.solver.internal.Feasibility;
+import org.anaclast.solver.internal.HeightFieldDesign;
 import org.anaclast.solver.internal.Overhang;
 import org.anaclast.solver.internal.ReachableLamp;
 import org.anaclast.solver.internal.ResolutionCheck;
 import org.anaclast.solver.internal.WantedLight;
-import org.anaclast.solver.internal.cells.CellSolver;
 import org.anaclast.solver.internal.pair.PairDesign;
-import org.anaclast.solver.internal.pixel.PixelSolver;
-import org.anaclast.solver.internal.pixel.PixelSolver.Result;
-import org.anaclast.solver.internal.smooth.SmoothSolver;
 import org.anaclast.solver.internal.symmetry.SymmetricFace;
 
 /**
@@ -46,7 +40,7 @@ public final class ConservativeMethod implements DesignMethod {
     InputField field = InputField.of(problem.beam());
     Feasibility.check(problem, field);
     Overhang.refuse(problem, field, progress);
-    Solution solution = heightField(problem, field, settings, progress);
+    Solution solution = HeightFieldDesign.solve(problem, field, settings, progress);
     return Overhang.spoiling(problem, field, solution, progress.slice(1, 1))
         .map(Overhang::asHeightField)
         .map(cause -> solution.converged() ? solution.withNote(cause) : solution.withFailure(cause))
@@ -57,7 +51,7 @@ public final class ConservativeMethod implements DesignMethod {
   public Solution design(DesignProblem given, SolverSettings settings, Progress progress) {
     if (given.layout().exitWave().isPresent()) {
       DesignProblem problem = WantedLight.withBackground(given, settings.background());
-      return new PairDesign(problem, ConservativeMethod::heightField).solve(settings, progress);
+      return new PairDesign(problem).solve(settings, progress);
     }
     boolean cone = given.beam().aperture().isCone();
     boolean pair = given.layout().freeforms() == 2;
@@ -100,7 +94,7 @@ public final class ConservativeMethod implements DesignMethod {
     Optional<Overhang> overhang = Overhang.of(problem, field, progress);
     if (overhang.isEmpty()) {
       Feasibility.check(problem, field);
-      Solution solution = heightField(problem, field, settings, progress);
+      Solution solution = HeightFieldDesign.solve(problem, field, settings, progress);
       overhang = Overhang.spoiling(problem, field, solution, progress.slice(1, 1));
       if (overhang.isEmpty()) {
         return withGridNote(problem, field, solution, settings);
@@ -116,41 +110,5 @@ public final class ConservativeMethod implements DesignMethod {
       DesignProblem problem, InputField field, Solution solution, SolverSettings settings) {
     return new ResolutionCheck(problem, field, problem.outline()::contains)
         .annotate(solution, settings.grid());
-  }
-
-  private static Solution heightField(
-      DesignProblem problem, InputField field, SolverSettings settings, Progress progress) {
-    SolverSettings watched =
-        settings.withListener(new ClearanceCheck(problem, field, settings.listener()));
-    return smooth(problem, field, watched, progress)
-        .or(() -> onAperture(problem, field, watched, progress))
-        .orElseGet(
-            () ->
-                Acceptance.judge(
-                    problem, field, PixelSolver.solve(problem, field, watched, progress)));
-  }
-
-  private static Optional<Solution> smooth(
-      DesignProblem problem, InputField field, SolverSettings settings, Progress progress) {
-    Function<SolverSettings, Result> rough =
-        coarse ->
-            new Result(
-                PixelSolver.solve(problem, field, coarse, progress.slice(0, 0)),
-                problem.outline()::contains);
-    return SmoothSolver.of(problem.receiver(), settings)
-        .flatMap(solver -> solver.solve(problem, field, rough, progress))
-        .map(result -> Acceptance.judge(problem, field, result.solution()))
-        .filter(Solution::converged);
-  }
-
-  private static Optional<Solution> onAperture(
-      DesignProblem problem, InputField field, SolverSettings settings, Progress progress) {
-    if (!CellSolver.suits(problem, field)) {
-      return Optional.empty();
-    }
-    Feasibility.checkCorners(problem, field);
-    return CellSolver.solve(problem, field, settings, progress)
-        .map(solution -> Acceptance.judge(problem, field, solution))
-        .filter(Solution::converged);
   }
 }

@@ -19,6 +19,7 @@ import org.anaclast.solver.SolveListener;
 import org.anaclast.solver.SolverSettings;
 import org.anaclast.solver.internal.Deflection;
 import org.anaclast.solver.internal.Feasibility;
+import org.anaclast.solver.internal.HeightFieldDesign;
 import org.anaclast.solver.internal.ResolutionCheck;
 
 /**
@@ -27,13 +28,6 @@ import org.anaclast.solver.internal.ResolutionCheck;
  * light only by the error times the angle of the turn, so a few coarse rounds settle it.
  */
 public final class PairDesign {
-  /** A solver for one freeform that is a height field. */
-  @FunctionalInterface
-  public interface FirstFreeform {
-    /** Solves the stage, whose receiver is a {@link Receiver.Relay}. */
-    Solution solve(DesignProblem stage, InputField field, SolverSettings how, Progress progress);
-  }
-
   /** Fine enough for the second freeform's depth, and solved in a fraction of a second. */
   private static final int SURVEY_GRID = 32;
 
@@ -59,7 +53,6 @@ public final class PairDesign {
   private static final double HOPELESS = 0.5;
 
   private final DesignProblem problem;
-  private final FirstFreeform solver;
   private final InputField field;
   private final LastLeg leg;
 
@@ -73,9 +66,8 @@ public final class PairDesign {
       double shift) {}
 
   /** For a problem with an exit wave. */
-  public PairDesign(DesignProblem problem, FirstFreeform solver) {
+  public PairDesign(DesignProblem problem) {
     this.problem = problem;
-    this.solver = solver;
     field = InputField.of(problem.beam());
     leg = new LastLeg(problem);
   }
@@ -129,7 +121,7 @@ public final class PairDesign {
   }
 
   private Round round(DesignProblem stage, SolverSettings settings, Progress progress) {
-    Solution first = solver.solve(stage, field, settings, progress);
+    Solution first = HeightFieldDesign.solve(stage, field, settings, progress);
     EqualPath path = new EqualPath(problem, stage, field, leg, first.faces().get(0));
     RayNet net = new RayNet(path, SURVEY_INTERVALS + 1, progress);
     if (!(net.lost <= HOPELESS)) {
