@@ -25,7 +25,7 @@ import org.anaclast.solver.internal.pixel.PixelSolver;
  */
 public record Overhang(double share, double angle) {
   /** The normal's z within 3 degrees of the vertical, where a grid in x and y cannot follow. */
-  private static final double LEAST_DRAFT = 0.05;
+  public static final double LEAST_DRAFT = 0.05;
 
   /** The same within 15 degrees. By trial, height fields began to fail at about 7. */
   private static final double SAFE_DRAFT = 0.26;

@@ -37,9 +37,7 @@ public record ReachableLamp(DesignProblem problem, double leftOut) {
     Picture picture = receiver.picture();
     double[] values = picture.toArray();
     for (int k = 0; k < values.length; k++) {
-      double across = (k % picture.width() + 0.5) / picture.width();
-      double down = (Math.floorDiv(k, picture.width()) + 0.5) / picture.height();
-      Vector3 goal = WantedLight.place(receiver, across, down);
+      Vector3 goal = WantedLight.middle(receiver, k);
       values[k] = rays.stream().anyMatch(ray -> ray.dot(goal) >= least) ? values[k] : 0;
     }
     Picture kept = new Picture(picture.width(), picture.height(), values);

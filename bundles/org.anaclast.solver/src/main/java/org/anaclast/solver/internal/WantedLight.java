@@ -41,6 +41,14 @@ public final class WantedLight {
         extent.minX() + across * extent.width(), extent.maxY() - down * extent.height());
   }
 
+  /** The receiver's place in the middle of a pixel, counted row by row. */
+  public static Vector3 middle(Receiver receiver, int pixel) {
+    Picture picture = receiver.picture();
+    int row = pixel / picture.width();
+    return place(
+        receiver, (pixel % picture.width() + 0.5) / picture.width(), (row + 0.5) / picture.height());
+  }
+
   /** Some hundred places that stand for the lit parts: points, or in the far field directions. */
   public static List<Vector3> brightPlaces(Receiver receiver) {
     Picture blocks = receiver.picture().resampled(BLOCKS, BLOCKS);

@@ -116,7 +116,6 @@ final class Descent {
       assemble();
     }
     Optional<double[]> found = dampedStep();
-    double gain = 0;
     if (found.isPresent()) {
       double[] step = found.get();
       double promised =
@@ -125,7 +124,7 @@ final class Descent {
               - 2 * Vectors.dot(step, gradient)
               - Dense.square(hessian, step);
       State trial = stateAt(state.shape.moved(step));
-      gain = cost(state) - cost(trial);
+      double gain = cost(state) - cost(trial);
       if (gain > 0) {
         double agreement = promised > 0 ? gain / promised : 0;
         damping *= Math.max(1.0 / 3, 1 - Math.pow(2 * agreement - 1, 3));

@@ -15,6 +15,7 @@ import org.anaclast.optics.internal.machining.BallCutter;
 import org.anaclast.optics.internal.solid.ThinLensException;
 import org.anaclast.solver.NoSurfaceException;
 import org.anaclast.solver.Solution;
+import org.anaclast.solver.internal.BinomialBlur;
 import org.anaclast.solver.internal.WantedLight;
 import org.anaclast.solver.internal.deconvolution.Blur;
 import org.anaclast.solver.internal.deconvolution.PointSpread;
@@ -180,10 +181,7 @@ final class Redesign {
   private double[] defect(Attempt attempt) {
     double[] defect = blur.of(attempt.picture);
     Arrays.setAll(defect, k -> attempt.light[k] - defect[k]);
-    for (int pass = 0; pass < blur.radius() / 2; pass++) {
-      Screen.blur(defect, pixels.width(), 1, pixels.height(), pixels.width());
-      Screen.blur(defect, pixels.height(), pixels.width(), pixels.width(), 1);
-    }
+    BinomialBlur.apply(defect, pixels.width(), blur.radius() / 2);
     return defect;
   }
 

@@ -2,6 +2,7 @@ package org.anaclast.solver.internal.optimiser;
 
 import java.util.Arrays;
 import org.anaclast.optics.Bounds;
+import org.anaclast.solver.internal.BinomialBlur;
 
 /**
  * The middles of the target's blocks as nodes, continued past its edge. A ray is shared among the
@@ -52,25 +53,9 @@ final class Screen {
       boolean inside = column >= 0 && column < columns && row >= 0 && row < rows;
       bins[node] = inside ? target.blockBins[row * columns + column] : NO_BIN;
     }
-    double[] lit = new double[bins.length];
-    Arrays.setAll(lit, node -> bins[node] == NO_BIN ? 0 : target.litShares[bins[node]]);
-    for (int pass = 0; pass < 2 * softness * softness; pass++) {
-      blur(lit, width, 1, height, width);
-      blur(lit, height, width, width, 1);
-    }
-    usefulness = lit;
-  }
-
-  /** One pass of 1, 2, 1 along each line. */
-  static void blur(double[] values, int length, int step, int lines, int lineStep) {
-    for (int line = 0; line < lines; line++) {
-      double before = values[line * lineStep];
-      for (int k = 0, at = line * lineStep; k < length; k++, at += step) {
-        double own = values[at];
-        values[at] = (before + 2 * own + values[k + 1 < length ? at + step : at]) / 4;
-        before = own;
-      }
-    }
+    usefulness = new double[bins.length];
+    Arrays.setAll(usefulness, node -> bins[node] == NO_BIN ? 0 : target.litShares[bins[node]]);
+    BinomialBlur.apply(usefulness, width, (int) Math.ceil(2 * softness * softness));
   }
 
   double column(double u) {

@@ -13,6 +13,7 @@ import org.anaclast.optics.Optic;
 import org.anaclast.optics.Ray;
 import org.anaclast.optics.Vector3;
 import org.anaclast.solver.internal.Deflection;
+import org.anaclast.solver.internal.Overhang;
 
 /**
  * Finds where each ray meets the second freeform, given the first: at the point that gives all rays
@@ -29,9 +30,6 @@ final class EqualPath {
   private static final int SEARCH_NODES = 17;
 
   private static final int NARROWINGS = 5;
-
-  /** The normal's z at 3 degrees from the vertical, where a grid in x and y cannot follow. */
-  private static final double LEAST_DRAFT = 0.05;
 
   final InputField field;
   final LastLeg leg;
@@ -134,6 +132,6 @@ final class EqualPath {
   private boolean isHeight(Normal normal) {
     double upwards = leg.indexBefore > leg.indexAfter ? normal.z : -normal.z;
     return upwards
-        > LEAST_DRAFT * Math.sqrt(normal.x * normal.x + normal.y * normal.y + normal.z * normal.z);
+        > Overhang.LEAST_DRAFT * Math.sqrt(normal.x * normal.x + normal.y * normal.y + normal.z * normal.z);
   }
 }

@@ -1,5 +1,7 @@
 package org.anaclast.solver.internal.symmetry;
 
+import static org.anaclast.solver.internal.WantedLight.middle;
+
 import java.util.Arrays;
 import org.anaclast.optics.Beam;
 import org.anaclast.optics.Bounds;
@@ -47,15 +49,6 @@ public final class SymmetrySearch {
     return symmetry.orbits(
         picture.width() * picture.height(),
         (pixel, member) -> binAt(receiver, symmetry.image(middle(receiver, pixel), member), ray));
-  }
-
-  private static Vector3 middle(Receiver receiver, int pixel) {
-    Picture picture = receiver.picture();
-    Bounds extent = receiver.extent();
-    int row = pixel / picture.width();
-    return receiver.place(
-        extent.minX() + (pixel % picture.width() + 0.5) / picture.width() * extent.width(),
-        extent.maxY() - (row + 0.5) / picture.height() * extent.height());
   }
 
   private static int binAt(Receiver receiver, Vector3 place, Ray ray) {

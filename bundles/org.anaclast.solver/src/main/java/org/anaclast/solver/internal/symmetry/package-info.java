@@ -1,2 +1,5 @@
-/** Gives a finished surface the symmetry of its problem, which a solver's lattices do not have. */
+/**
+ * Finds a problem's symmetry. An optimiser then works in one sector only, and a finished surface is
+ * given the symmetry that a solver's lattices do not have.
+ */
 package org.anaclast.solver.internal.symmetry;
