@@ -17,9 +17,9 @@ final class CheckerboardDamping {
   private final SparseRows rows;
 
   /** The weights turn a curvature into the relative change of a cell's image that it causes. */
-  CheckerboardDamping(PaperGeometry layout, Iterate start) {
+  CheckerboardDamping(PaperGeometry geometry, Iterate start) {
     DifferenceGrid mesh = start.mesh();
-    MappingEquations landing = new MappingEquations(layout);
+    MappingEquations landing = new MappingEquations(geometry);
     rows = new SparseRows(mesh.size());
     for (int k = 0; k < mesh.size(); k++) {
       landing.at(mesh, start.z(), k);

@@ -30,7 +30,7 @@ public final class DesignAlgorithm {
   private static final int FINEST_FALLBACK = 64;
 
   private final SolverSettings settings;
-  private final PaperGeometry layout;
+  private final PaperGeometry geometry;
   private final DifferenceGrid mesh;
   private final Irradiances irradiances;
   private final IterationLog log;
@@ -43,14 +43,14 @@ public final class DesignAlgorithm {
     Setup raised =
         Setup.of(WantedLight.withBackground(setup.problem(), settings.background())).orElseThrow();
     MethodLimits.checkNotBlack(raised.target().picture());
-    layout = PaperGeometry.of(raised);
-    Picture picture = layout.target().picture();
+    geometry = PaperGeometry.of(raised);
+    Picture picture = geometry.target().picture();
     mesh = MethodLimits.mesh(picture, settings.grid());
-    Feasibility.check(layout.setup().problem(), layout.field());
-    Feasibility.checkCorners(raised.problem(), layout.field());
-    Overhang.refuse(raised.problem(), layout.field(), progress);
+    Feasibility.check(geometry.setup().problem(), geometry.field());
+    Feasibility.checkCorners(raised.problem(), geometry.field());
+    Overhang.refuse(raised.problem(), geometry.field(), progress);
     irradiances =
-        Irradiances.of(layout::irradiance, picture.resampled(2 * mesh.cellsX(), 2 * mesh.cellsY()));
+        Irradiances.of(geometry::irradiance, picture.resampled(2 * mesh.cellsX(), 2 * mesh.cellsY()));
     log = new IterationLog(settings.listener(), progress, mesh);
   }
 
@@ -58,10 +58,10 @@ public final class DesignAlgorithm {
   public Solution run() {
     log.begin(OptimalTransport.STAGE, 0.2);
     OptimalTransport transport =
-        new OptimalTransport(irradiances, layout.kappa(), mesh.ladder(), log);
+        new OptimalTransport(irradiances, geometry.kappa(), mesh.ladder(), log);
 
     log.begin(InitialSurface.STAGE, 0.25);
-    InitialSurface paths = new InitialSurface(layout, transport.finest(), log.progress());
+    InitialSurface paths = new InitialSurface(geometry, transport.finest(), log.progress());
     double[] initial = paths.alongRows();
     double disagreement = paths.pathDisagreement(initial);
 
@@ -69,7 +69,7 @@ public final class DesignAlgorithm {
     Root root = findRoot(transport.maps());
 
     log.begin(FIT_STAGE, 1);
-    Grid nodes = Grid.over(layout.aperture().bounds(), mesh.nx(), mesh.ny());
+    Grid nodes = Grid.over(geometry.aperture().bounds(), mesh.nx(), mesh.ny());
 
     Solution solution =
         new Solution(surface(root.iterate()), nodes.columns(), nodes.rows(), log.history());
@@ -88,15 +88,15 @@ public final class DesignAlgorithm {
       solution = solution.withFailure(failure(root.misfit()));
     }
     log.progress().report(FIT_STAGE, 1);
-    return Acceptance.judge(layout.setup().problem(), layout.field(), solution);
+    return Acceptance.judge(geometry.setup().problem(), geometry.field(), solution);
   }
 
   /** The coarsest mesh starts from the initial iterate, and each other from the last root. */
   private Root findRoot(List<RayMapping> transports) {
-    RootFinding finding = new RootFinding(layout, irradiances, SOLVER, log);
+    RootFinding finding = new RootFinding(geometry, irradiances, SOLVER, log);
     RayMapping first = transports.get(0);
     Iterate start =
-        new Iterate(first, new InitialSurface(layout, first, log.progress()).alongRows());
+        new Iterate(first, new InitialSurface(geometry, first, log.progress()).alongRows());
     for (int level = 0; ; level++) {
       Root root = finding.from(start);
       if (!root.misfit().acceptable() && start.mesh().cells() <= FINEST_FALLBACK) {
@@ -113,7 +113,7 @@ public final class DesignAlgorithm {
         return root;
       }
       if (level == 0 && root.misfit().acceptable()) {
-        Acceptance.checkClearance(layout.setup().problem(), layout.field(), surface(found));
+        Acceptance.checkClearance(geometry.setup().problem(), geometry.field(), surface(found));
       }
       settings.listener().levelSolved(found.mesh().cells(), () -> surface(found));
       start = found.on(transports.get(level + 1).mesh());
@@ -129,8 +129,8 @@ public final class DesignAlgorithm {
     FieldPoint ray = new FieldPoint();
     List<Vector3> points = new ArrayList<>();
     for (int k = 0; k < z.length; k++) {
-      layout.directions(nodes.x(k), nodes.y(k), ray);
-      points.add(layout.hit(nodes.x(k), nodes.y(k), z[k], ray));
+      geometry.directions(nodes.x(k), nodes.y(k), ray);
+      points.add(geometry.hit(nodes.x(k), nodes.y(k), z[k], ray));
     }
     return RegularisedFit.of(
         points, nodes.cellsX(), nodes.cellsY(), settings.smoothness(), log.progress());

@@ -13,7 +13,7 @@ final class DiscreteSystem implements TrustRegion.Problem {
   /** A ray that misses u by one cell counts as much as this error in log irradiance. */
   private static final double MISS_WEIGHT = 3;
 
-  private final PaperGeometry layout;
+  private final PaperGeometry geometry;
   private final Iterate start;
   private final DifferenceGrid mesh;
   private final int nodes;
@@ -23,15 +23,15 @@ final class DiscreteSystem implements TrustRegion.Problem {
   private final CheckerboardDamping damping;
 
   /** The start's mapping must take edges to edges. */
-  DiscreteSystem(PaperGeometry layout, Irradiances irradiances, Iterate start) {
-    this.layout = layout;
+  DiscreteSystem(PaperGeometry geometry, Irradiances irradiances, Iterate start) {
+    this.geometry = geometry;
     this.start = start;
     mesh = start.mesh();
     nodes = mesh.size();
     axes = new Difference[] {mesh.alongX(), mesh.alongY()};
     energy = new JacobianEquation(irradiances, start.map());
-    landing = new MappingEquations(layout);
-    damping = new CheckerboardDamping(layout, start);
+    landing = new MappingEquations(geometry);
+    damping = new CheckerboardDamping(geometry, start);
   }
 
   @Override
@@ -70,7 +70,7 @@ final class DiscreteSystem implements TrustRegion.Problem {
       residual[block(1) + k] = missWeight(1) * (now.map().uy()[k] - landing.u(1));
     }
     for (int node : aroundCenter()) {
-      residual[3 * nodes] += pinWeight() * (now.z()[node] - layout.vertexZ());
+      residual[3 * nodes] += pinWeight() * (now.z()[node] - geometry.vertexZ());
     }
     return residual;
   }
@@ -178,7 +178,7 @@ final class DiscreteSystem implements TrustRegion.Problem {
   }
 
   private double pinWeight() {
-    return mesh.size() / Math.max(layout.aperture().width(), layout.aperture().height());
+    return mesh.size() / Math.max(geometry.aperture().width(), geometry.aperture().height());
   }
 
   /** The corners of the cell around the centre; they coincide where a node lies on an axis. */

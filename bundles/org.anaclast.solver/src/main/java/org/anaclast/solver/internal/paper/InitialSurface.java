@@ -24,14 +24,14 @@ final class InitialSurface {
 
   private static final int MOST_EVALUATIONS_PER_CELL = 2000;
 
-  private final PaperGeometry layout;
+  private final PaperGeometry geometry;
   private final DifferenceGrid mesh;
   private final GridSpline ux;
   private final GridSpline uy;
   private final Progress progress;
 
-  InitialSurface(PaperGeometry layout, RayMapping map, Progress progress) {
-    this.layout = layout;
+  InitialSurface(PaperGeometry geometry, RayMapping map, Progress progress) {
+    this.geometry = geometry;
     this.progress = progress;
     mesh = map.mesh();
     ux = new GridSpline(mesh.grid(), map.ux());
@@ -59,7 +59,7 @@ final class InitialSurface {
   private double[] integrate(boolean ribsAlongX) {
     Difference ribs = ribsAlongX ? mesh.alongX() : mesh.alongY();
     Difference across = ribsAlongX ? mesh.alongY() : mesh.alongX();
-    double[] spine = new Path(!ribsAlongX, 0).heights(across.cells(), layout.vertexZ());
+    double[] spine = new Path(!ribsAlongX, 0).heights(across.cells(), geometry.vertexZ());
     double[] z = new double[mesh.size()];
     Parallel.tasks(
         spine.length,
@@ -122,27 +122,27 @@ final class InitialSurface {
     public void computeDerivatives(double along, double[] z, double[] slope) {
       double x = alongX ? along : offset;
       double y = alongX ? offset : along;
-      layout.directions(x, y, ray);
+      geometry.directions(x, y, ray);
       ux.evaluate(x, y, targetX);
       uy.evaluate(x, y, targetY);
       double tx = ray.tx.z;
       double ty = ray.ty.z;
       Vector3 s1 = new Vector3(tx, ty, 1).unit();
       Vector3 s2 =
-          layout.targetPoint(targetX.z, targetY.z).minus(layout.hit(x, y, z[0], ray)).unit();
+          geometry.targetPoint(targetX.z, targetY.z).minus(geometry.hit(x, y, z[0], ray)).unit();
 
       // Eqs. 13 and 14.
-      Vector3 normal = s1.times(layout.indexRatio()).minus(s2);
+      Vector3 normal = s1.times(geometry.indexRatio()).minus(s2);
       double nx = -normal.x() / normal.z();
       double ny = -normal.y() / normal.z();
 
       // Eq. 15.
-      double depth = z[0] - layout.aperture().z();
+      double depth = z[0] - geometry.aperture().z();
       double rise =
           alongX
-              ? (nx + (nx * ray.tx.slopeX + ny * ray.ty.slopeX) * depth) * layout.aperture().width()
+              ? (nx + (nx * ray.tx.slopeX + ny * ray.ty.slopeX) * depth) * geometry.aperture().width()
               : (ny + (nx * ray.tx.slopeY + ny * ray.ty.slopeY) * depth)
-                  * layout.aperture().height();
+                  * geometry.aperture().height();
       slope[0] = rise / (1 - nx * tx - ny * ty);
     }
   }

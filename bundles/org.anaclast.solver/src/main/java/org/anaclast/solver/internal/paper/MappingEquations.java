@@ -9,16 +9,16 @@ import org.anaclast.solver.internal.Redirection;
  * height and slopes. Mutable: {@link #at} leaves the results behind, NaN for a ray that is lost.
  */
 final class MappingEquations {
-  private final PaperGeometry layout;
+  private final PaperGeometry geometry;
   private final Redirection redirection;
   private final double[] sides;
   private final FieldPoint ray = new FieldPoint();
   private final double[] values = new double[Redirection.VALUES];
 
-  MappingEquations(PaperGeometry layout) {
-    this.layout = layout;
-    redirection = new Redirection(layout.setup().problem(), layout.target(), 1, 1);
-    sides = new double[] {layout.aperture().width(), layout.aperture().height()};
+  MappingEquations(PaperGeometry geometry) {
+    this.geometry = geometry;
+    redirection = new Redirection(geometry.setup().problem(), geometry.target(), 1, 1);
+    sides = new double[] {geometry.aperture().width(), geometry.aperture().height()};
   }
 
   void at(DifferenceGrid mesh, double[] z, int node) {
@@ -26,7 +26,7 @@ final class MappingEquations {
     double y = mesh.y(node);
     double slopeX = mesh.alongX().of(z, node) / sides[0];
     double slopeY = mesh.alongY().of(z, node) / sides[1];
-    layout.directions(x, y, ray);
+    geometry.directions(x, y, ray);
     redirection.arriving(ray);
     if (!redirection.map(x * sides[0], y * sides[1], z[node], slopeX, slopeY, values, 0)) {
       Arrays.fill(values, Double.NaN);

@@ -5,7 +5,7 @@ package org.anaclast.solver.internal.paper;
  * transport map is exact for a target at infinity, so start far away and step the distance down.
  */
 record RootFinding(
-    PaperGeometry layout, Irradiances irradiances, TrustRegion solver, IterationLog log) {
+    PaperGeometry geometry, Irradiances irradiances, TrustRegion solver, IterationLog log) {
   static final String STAGE = "Root finding";
   static final String FALLBACK_STAGE = "Distance steps";
 
@@ -17,7 +17,7 @@ record RootFinding(
   record Root(Iterate iterate, Misfit misfit, boolean stepped) {}
 
   Root from(Iterate start) {
-    return solve(layout, start, STAGE);
+    return solve(geometry, start, STAGE);
   }
 
   /** Returns the root at the true distance, or {@code failed} when the steps do not get there. */
@@ -27,7 +27,7 @@ record RootFinding(
     double advance = FIRST_NEARNESS;
     while (advance >= LEAST_ADVANCE) {
       double nearness = Math.min(1, reached + advance);
-      PaperGeometry farther = layout.withDistanceTimes(1 / nearness);
+      PaperGeometry farther = geometry.withDistanceTimes(1 / nearness);
       double[] z = new InitialSurface(farther, map, log.progress()).alongRows();
       Root root = solve(farther, new Iterate(map, z), FALLBACK_STAGE);
       if (!root.misfit().acceptable()) {

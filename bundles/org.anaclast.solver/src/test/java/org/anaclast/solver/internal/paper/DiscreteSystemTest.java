@@ -13,16 +13,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DiscreteSystemTest {
   private static final DifferenceGrid MESH = new DifferenceGrid(13, 10);
 
-  private static Irradiances irradiances(PaperGeometry layout) {
-    return Irradiances.of(layout::irradiance, layout.target().picture());
+  private static Irradiances irradiances(PaperGeometry geometry) {
+    return Irradiances.of(geometry::irradiance, geometry.target().picture());
   }
 
   private static DiscreteSystem system(String name) {
-    PaperGeometry layout = PaperGeometry.of(Scenes.named(name));
+    PaperGeometry geometry = PaperGeometry.of(Scenes.named(name));
     RayMapping map =
-        new OptimalTransport(irradiances(layout), 1, MESH.ladder(), Scenes.log(MESH)).finest();
-    double[] z = new InitialSurface(layout, map, Progress.NONE).alongRows();
-    return new DiscreteSystem(layout, irradiances(layout), new Iterate(map, z));
+        new OptimalTransport(irradiances(geometry), 1, MESH.ladder(), Scenes.log(MESH)).finest();
+    double[] z = new InitialSurface(geometry, map, Progress.NONE).alongRows();
+    return new DiscreteSystem(geometry, irradiances(geometry), new Iterate(map, z));
   }
 
   private static double largest(double[] values) {

@@ -17,18 +17,18 @@ class InitialSurfaceTest {
   private static final DifferenceGrid MESH = new DifferenceGrid(48, 41);
 
   /** The mapping and the heights of a known surface, by ray tracing. */
-  private static Iterate traced(PaperGeometry layout) {
-    Setup setup = layout.setup();
+  private static Iterate traced(PaperGeometry geometry) {
+    Setup setup = geometry.setup();
     HeightField surface =
-        HeightField.parse(layout.vertexZ() + " + 0.1*x - 0.2*x^2 + 0.1*x*y + 0.15*y^3");
+        HeightField.parse(geometry.vertexZ() + " + 0.1*x - 0.2*x^2 + 0.1*x*y + 0.15*y^3");
     Iterate exact = new Iterate(RayMapping.identity(MESH), new double[MESH.size()]);
-    Vector3 alongU = layout.target().alongU();
-    Vector3 alongV = layout.target().alongV();
+    Vector3 alongU = geometry.target().alongU();
+    Vector3 alongV = geometry.target().alongV();
     Ray ray = new Ray();
     for (int k = 0; k < MESH.size(); k++) {
-      double x = MESH.x(k) * layout.aperture().width();
-      double y = MESH.y(k) * layout.aperture().height();
-      layout.field().start(x, y, new FieldPoint(), ray);
+      double x = MESH.x(k) * geometry.aperture().width();
+      double y = MESH.y(k) * geometry.aperture().height();
+      geometry.field().start(x, y, new FieldPoint(), ray);
       assertThat(setup.meet(surface, ray)).isTrue();
       exact.z()[k] = ray.z;
       assertThat(setup.bend(ray) && setup.frame().land(ray)).isTrue();
@@ -42,9 +42,9 @@ class InitialSurfaceTest {
   @ParameterizedTest
   @ValueSource(strings = {"mirror", "point", "astigmatic"})
   void recoversTheSurfaceOfAnIntegrableMappingOnAnyPath(String name) {
-    PaperGeometry layout = PaperGeometry.of(Scenes.named(name));
-    Iterate exact = traced(layout);
-    InitialSurface paths = new InitialSurface(layout, exact.map(), Progress.NONE);
+    PaperGeometry geometry = PaperGeometry.of(Scenes.named(name));
+    Iterate exact = traced(geometry);
+    InitialSurface paths = new InitialSurface(geometry, exact.map(), Progress.NONE);
     double[] z = paths.alongRows();
     assertThat(z).containsExactly(exact.z(), within(1e-6));
     assertThat(paths.pathDisagreement(z)).isLessThan(1e-6);
@@ -52,14 +52,14 @@ class InitialSurfaceTest {
 
   @Test
   void pathsDisagreeByTheCirculationOfASwirl() {
-    PaperGeometry layout = PaperGeometry.of(Scenes.named("mirror")).withDistanceTimes(200);
+    PaperGeometry geometry = PaperGeometry.of(Scenes.named("mirror")).withDistanceTimes(200);
     RayMapping map = RayMapping.identity(MESH);
     double turn = 0.1;
     for (int k = 0; k < MESH.size(); k++) {
       map.ux()[k] -= turn * MESH.y(k);
       map.uy()[k] += turn * MESH.x(k);
     }
-    InitialSurface paths = new InitialSurface(layout, map, Progress.NONE);
+    InitialSurface paths = new InitialSurface(geometry, map, Progress.NONE);
     // The slopes' curl is 2 · turn · 3 mm / (2 · 1000 mm), and the paths enclose up to ¼ mm².
     assertThat(paths.pathDisagreement(paths.alongRows())).isCloseTo(7.5e-5, within(1e-6));
   }
