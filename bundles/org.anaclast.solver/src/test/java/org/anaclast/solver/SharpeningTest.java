@@ -1,11 +1,12 @@
 package org.anaclast.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
 
 import java.util.Arrays;
 import java.util.List;
-import org.anaclast.optics.Aperture;
-import org.anaclast.optics.Beam;
+import org.anaclast.optics.BadInputException;
 import org.anaclast.optics.DesignProblem;
 import org.anaclast.optics.Emitter;
 import org.anaclast.optics.Face;
@@ -13,7 +14,7 @@ import org.anaclast.optics.Layout;
 import org.anaclast.optics.Picture;
 import org.anaclast.optics.Profile;
 import org.anaclast.optics.Progress;
-import org.anaclast.optics.Source;
+import org.anaclast.optics.Setup;
 import org.anaclast.optics.Target;
 import org.anaclast.optics.Vector3;
 import org.anaclast.trace.Conditions;
@@ -59,24 +60,35 @@ class SharpeningTest {
     assertThat(sharp.efficiency()).isGreaterThan(plain.efficiency() - 0.03);
   }
 
+  private static DesignProblem window() {
+    return Setup.lens(
+            Layouts.parallel(Profile.UNIFORM, 50), 1.5, 10, Layouts.target(stripes(), 50, 0, 0, 210))
+        .problem()
+        .withEmitter(new Emitter.Disc(1.4));
+  }
+
   @Test
   void aWindowUndoesTheBlurOfADisc() {
-    Beam beam =
-        new Beam(
-            new Source.Collimated(Profile.UNIFORM), 1.5, List.of(), Aperture.rectangle(50, 50, 0));
-    Target wall = new Target(stripes(), 50, 50, new Vector3(0, 0, 210));
-    assertSharper(
-        DesignProblem.of(beam, Layout.lens(1.5, 10), wall).withEmitter(new Emitter.Disc(1.4)));
+    assertSharper(window());
+  }
+
+  @Test
+  void limitsThatCannotBeKeptAreRefusedBeforeAnySolve() {
+    Optimisation lossy = Optimisation.DEFAULT.withFresnel(true);
+    Progress none = (stage, fraction) -> fail(stage);
+    for (Optimisation wishes :
+        List.of(lossy.withMinWall(12), lossy.withMaxHeight(9), lossy.withMinEfficiency(0.99))) {
+      DesignMethod method = new OptimisingMethod(new ConservativeMethod(), wishes);
+      assertThatThrownBy(() -> method.design(window(), SolverSettings.DEFAULT, none))
+          .isInstanceOf(BadInputException.class);
+    }
   }
 
   @Test
   void aFoldingMirrorUndoesTheBlurOfALongDie() {
-    Beam beam =
-        new Beam(
-            new Source.Point(Profile.LAMBERTIAN), 1, List.of(), Aperture.rectangle(12, 12, 25));
     Target wall = new Target(stripes(), 200, 200, new Vector3(500, 0, 40)).withTilt(0, 90);
     assertSharper(
-        DesignProblem.of(beam, Layout.mirror(40), wall)
+        DesignProblem.of(Layouts.point(12, 25), Layout.mirror(40), wall)
             .withEmitter(new Emitter.Die(1.4, 0.6, false)));
   }
 }

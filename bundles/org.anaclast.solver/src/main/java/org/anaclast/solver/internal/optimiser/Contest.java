@@ -7,14 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.anaclast.optics.BadInputException;
-import org.anaclast.optics.DesignProblem;
 import org.anaclast.optics.Face;
 import org.anaclast.optics.Grid;
 import org.anaclast.optics.Progress;
 import org.anaclast.solver.Iteration;
 import org.anaclast.solver.NoSurfaceException;
 import org.anaclast.solver.Solution;
-import org.anaclast.solver.internal.WantedLight;
 
 /**
  * A multi-start search. Each start goes through the coarse levels, the best goes on to the fine
@@ -57,18 +55,17 @@ final class Contest {
 
   private record Entry(Refinement refinement, double merit) {}
 
-  Contest(OptimisationRequest request, Progress progress) {
+  Contest(OptimisationRequest request, Task task) {
     this.request = request;
-    this.progress = progress;
-    DesignProblem problem =
-        WantedLight.withBackground(request.problem(), request.settings().background());
-    task = Task.of(problem, request.wishes().fresnel(), progress);
-    limits = Limits.of(problem, request.wishes(), task.light().body());
-    judge = TradeOff.of(task, request.wishes());
+    this.task = task;
+    progress = task.progress();
+    limits = request.limits(task);
+    judge = TradeOff.of(request.wishes());
   }
 
-  Solution decide() {
-    plain = plainDesign(progress.slice(0, 0.15));
+  /** Takes the request's plain design, if that has been made already. */
+  Solution decide(Optional<Solution> known) {
+    plain = known.filter(any -> !hasLargeSource()).or(() -> plainDesign(progress.slice(0, 0.15)));
     Optional<Face> exit = plain.map(solution -> solution.faces().get(0));
     Entry smooth = best(smoothStarts(exit), progress.slice(0.15, 0.4));
     int cells = Level.coarse(task).get(1).cells();
@@ -92,10 +89,10 @@ final class Contest {
 
   /** A dome can start from spheres, so it does not need a plain design. */
   private Optional<Solution> plainDesign(Progress part) {
-    boolean blurred = task.isDome() && limits.reach() > LARGE_SOURCE * task.problem().vertex().z();
     try {
       return Optional.of(
-          (blurred ? request.withGridByDefault(GRID_FOR_LARGE_SOURCE) : request).plainDesign(part));
+          (hasLargeSource() ? request.withGridByDefault(GRID_FOR_LARGE_SOURCE) : request)
+              .plainDesign(part));
     } catch (BadInputException | NoSurfaceException none) {
       boolean unsuited =
           none instanceof BadInputException bad && bad.parameter().equals(Optional.of("method"));
@@ -104,6 +101,10 @@ final class Contest {
       }
       return Optional.empty();
     }
+  }
+
+  private boolean hasLargeSource() {
+    return task.isDome() && limits.reach() > LARGE_SOURCE * task.problem().vertex().z();
   }
 
   private boolean startsFromSpheres() {
@@ -129,7 +130,7 @@ final class Contest {
     double share = 1.0 / (starts.size() + 1);
     List<Entry> entries = new ArrayList<>();
     for (Shape start : starts) {
-      TradeOff own = TradeOff.of(task, request.wishes());
+      TradeOff own = TradeOff.of(request.wishes());
       Refinement each = new Refinement(task, limits, own, start, request.settings().listener());
       each.explore(part.slice(entries.size() * share, (entries.size() + 1) * share));
       entries.add(new Entry(each, starts.size() > 1 ? merit(each.shape()) : 0));
@@ -158,15 +159,12 @@ final class Contest {
   }
 
   private Solution againstPlain(Result result, Shape plainShape) {
-    // The usual height only keeps a dome from growing, and is no reason to refuse the plain one.
-    Limits asked = request.wishes().maxHeight().isPresent() ? limits : limits.withAnyHeight();
-    Result unshaped = measured(plainShape, List.of(), asked);
+    Result unshaped = measured(plainShape, List.of(), limits.forPlainDesign(request.wishes()));
     boolean better = judge.prefers(unshaped.light, result.light);
     if (unshaped.broken.isEmpty() && (better || result.broken.isPresent())) {
       Solution kept =
           request.problem().layout().freeforms() == 1 ? plain.orElseThrow() : solution(unshaped);
-      return checked(kept, unshaped)
-          .withNote("Optimising found nothing better than the plain design, which is kept.");
+      return checked(kept, unshaped).withNote(Optimiser.NOTHING_BETTER);
     }
     Solution shaped = solution(result).withPlain(plainShape.finished());
     if (better) {

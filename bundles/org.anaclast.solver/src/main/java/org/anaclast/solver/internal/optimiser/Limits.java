@@ -7,6 +7,7 @@ import org.anaclast.optics.DesignProblem;
 import org.anaclast.optics.Face;
 import org.anaclast.optics.Optic;
 import org.anaclast.optics.Vector3;
+import org.anaclast.optics.internal.refraction.Fresnel;
 import org.anaclast.solver.Optimisation;
 
 /**
@@ -30,7 +31,7 @@ record Limits(double wall, double height, boolean undercuts, List<Vector3> body,
   /**
    * The limits of a problem.
    *
-   * @throws BadInputException when the vertices alone already break one
+   * @throws BadInputException when the vertices or the Fresnel losses alone already break one
    */
   static Limits of(DesignProblem problem, Optimisation wishes, List<Vector3> source) {
     boolean dome = problem.beam().aperture().isCone();
@@ -67,7 +68,23 @@ record Limits(double wall, double height, boolean undercuts, List<Vector3> body,
     if (dome && !cast) {
       limits.checkCavity(vertex.z() - thickness, problem.layout().freeforms() == 2, reach);
     }
+    if (wishes.fresnel() && problem.optic() == Optic.LENS) {
+      checkEfficiency(problem, wishes.minEfficiency().orElse(0));
+    }
     return limits;
+  }
+
+  private static void checkEfficiency(DesignProblem problem, double least) {
+    double face = Fresnel.transmission(problem.layout().index(), 1, 1);
+    boolean immersed = problem.entrance().isEmpty() || problem.beam().sourceIndex() > 1;
+    double most = immersed ? face : face * face;
+    if (least > most) {
+      throw BadInputException.of(
+          "min-efficiency",
+          "An uncoated lens of this index passes at most %.3f of the light. Ask for less, or leave"
+              + " out the Fresnel losses if it is to be coated.",
+          most);
+    }
   }
 
   /** How far the source's body reaches from the origin; 0 behind a plate. */
@@ -100,8 +117,9 @@ record Limits(double wall, double height, boolean undercuts, List<Vector3> body,
     }
   }
 
-  /** The same, with no limit to the height. */
-  Limits withAnyHeight() {
-    return new Limits(wall, Double.POSITIVE_INFINITY, undercuts, body, clearance);
+  /** The usual height only keeps a dome from growing, and is no reason to refuse a plain one. */
+  Limits forPlainDesign(Optimisation wishes) {
+    double most = wishes.maxHeight().orElse(Double.POSITIVE_INFINITY);
+    return new Limits(wall, most, undercuts, body, clearance);
   }
 }

@@ -7,6 +7,7 @@ import org.anaclast.solver.DesignMethod;
 import org.anaclast.solver.Optimisation;
 import org.anaclast.solver.Solution;
 import org.anaclast.solver.SolverSettings;
+import org.anaclast.solver.internal.WantedLight;
 
 /**
  * What an {@link Optimiser} is asked for.
@@ -24,8 +25,17 @@ public record OptimisationRequest(
         : new OptimisationRequest(problem, wishes, plain, settings.withGrid(cells));
   }
 
+  Task task(Progress progress) {
+    return Task.of(
+        WantedLight.withBackground(problem, settings.background()), wishes.fresnel(), progress);
+  }
+
+  Limits limits(Task task) {
+    return Limits.of(task.problem(), wishes, task.light().body());
+  }
+
   /** The design for the ideal source, with one freeform: a lens keeps its plain entrance. */
-  public Solution plainDesign(Progress progress) {
+  Solution plainDesign(Progress progress) {
     DesignProblem ideal = problem.withEmitter(Emitter.IDEAL);
     if (problem.layout().freeforms() == 2) {
       double entranceZ = problem.entrance().orElseThrow().level().orElseThrow();

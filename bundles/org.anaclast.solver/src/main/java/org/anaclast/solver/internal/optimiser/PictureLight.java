@@ -35,11 +35,15 @@ final class PictureLight {
   private final Illumination light;
   private final InputField field;
 
-  PictureLight(DesignProblem problem, boolean fresnel, Progress progress) {
-    this.problem = problem;
-    this.fresnel = fresnel;
-    light = Illumination.of(problem, fresnel, Symmetry.NONE, progress);
-    field = InputField.of(problem.beam());
+  PictureLight(Task task) {
+    problem = task.problem();
+    fresnel = task.fresnel();
+    // The task's own rays fill only one sector of its symmetry.
+    light =
+        task.symmetry() == Symmetry.NONE
+            ? task.light()
+            : Illumination.of(problem, fresnel, Symmetry.NONE, task.progress());
+    field = task.field();
   }
 
   /** Each pixel's share of the aperture's light, on a picture of this size. */

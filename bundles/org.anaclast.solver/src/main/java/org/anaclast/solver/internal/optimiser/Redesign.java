@@ -1,7 +1,6 @@
 package org.anaclast.solver.internal.optimiser;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.anaclast.optics.BadInputException;
@@ -46,6 +45,7 @@ final class Redesign {
   private static final int LEAST_RAYS = 1 << 20;
 
   private final OptimisationRequest request;
+  private final Task task;
   private final DesignProblem problem;
   private final PictureLight light;
   private final Picture pixels;
@@ -57,9 +57,10 @@ final class Redesign {
       Solution solution, double[] picture, double[] light, double error, double efficiency) {}
 
   private Redesign(
-      OptimisationRequest request, DesignProblem problem, PictureLight light, PointSpread spread) {
+      OptimisationRequest request, Task task, PictureLight light, PointSpread spread) {
     this.request = request;
-    this.problem = problem;
+    this.task = task;
+    problem = task.problem();
     this.light = light;
     Picture full = WantedLight.power(problem.receiver());
     double count = (double) full.width() * full.height();
@@ -71,24 +72,23 @@ final class Redesign {
   }
 
   /** Empty where this way cannot serve: the blur is too wide, or the part breaks a limit. */
-  static Optional<Solution> of(OptimisationRequest request, Progress progress) {
-    Solution plain = request.plainDesign(progress.slice(0, 0.15));
-    DesignProblem problem =
-        WantedLight.withBackground(request.problem(), request.settings().background());
+  static Optional<Solution> of(
+      OptimisationRequest request, Task task, Limits limits, Solution plain) {
     if (!plain.converged()) {
       return Optional.empty();
     }
-    PictureLight light = new PictureLight(problem, request.wishes().fresnel(), progress);
-    PointSpread spread = light.spread(plain.faces().get(0), progress);
-    Picture picture = problem.receiver().picture();
+    PictureLight light = new PictureLight(task);
+    PointSpread spread = light.spread(plain.faces().get(0), task.progress());
+    Picture picture = task.problem().receiver().picture();
     if (spread.radius(picture.width(), picture.height())
         > WIDEST_BLUR * Math.max(picture.width(), picture.height())) {
       return Optional.empty();
     }
-    return new Redesign(request, problem, light, spread).from(plain, progress.slice(0.15, 1));
+    return new Redesign(request, task, light, spread)
+        .from(plain, limits, task.progress().slice(0.15, 1));
   }
 
-  private Optional<Solution> from(Solution plain, Progress progress) {
+  private Optional<Solution> from(Solution plain, Limits limits, Progress progress) {
     Attempt first = attempt(plain, wanted, progress.slice(0, 0.1));
     double least = request.wishes().minEfficiency().orElse(0);
     double efficiency = least > 0 ? least + EFFICIENCY_RESERVE : first.efficiency - USUAL_LOSS;
@@ -114,13 +114,12 @@ final class Redesign {
         break;
       }
     }
-    if (best.efficiency < least || !isMouldable(best, progress)) {
+    if (best.efficiency < least || !keeps(limits, best.solution.faces().get(0))) {
       return Optional.empty();
     }
     return Optional.of(
         best == first
-            ? plain.withNote(
-                "Optimising found nothing better than the plain design, which is kept.")
+            ? plain.withNote(Optimiser.NOTHING_BETTER)
             : best.solution.withPlain(plain.faces()));
   }
 
@@ -185,15 +184,8 @@ final class Redesign {
     return defect;
   }
 
-  private boolean isMouldable(Attempt attempt, Progress progress) {
-    Task task = Task.of(problem, request.wishes().fresnel(), progress);
-    Limits limits = Limits.of(problem, request.wishes(), task.light().body());
-    List<Face> faces = attempt.solution.faces();
-    return Mouldability.broken(
-            task,
-            request.wishes().maxHeight().isPresent() ? limits : limits.withAnyHeight(),
-            Starts.onTopOf(task, faces.get(0), Level.settling(task).cells()),
-            Refinement.FINEST_LATTICE)
-        .isEmpty();
+  private boolean keeps(Limits limits, Face face) {
+    Shape shape = Starts.onTopOf(task, face, Level.settling(task).cells());
+    return Mouldability.broken(task, limits, shape, Refinement.FINEST_LATTICE).isEmpty();
   }
 }

@@ -1,5 +1,6 @@
 package org.anaclast.solver.internal.optimiser;
 
+import java.util.Optional;
 import org.anaclast.optics.BadInputException;
 import org.anaclast.optics.Layout;
 import org.anaclast.optics.Progress;
@@ -24,6 +25,6 @@ public final class Shaping implements Optimiser {
           "A pair of freeforms that keeps an exit wave is exact for its beam, and is not shaped for"
               + " a source of some size. Leave --optimise out: the trace still shows that source.");
     }
-    return new Contest(request, progress).decide();
+    return new Contest(request, request.task(progress)).decide(Optional.empty());
   }
 }

@@ -46,7 +46,10 @@ public final class Sharpening implements Optimiser {
 
   @Override
   public Solution optimise(OptimisationRequest request, Progress progress) {
-    Optional<Solution> sharpened = Redesign.of(request, progress);
-    return sharpened.orElseGet(() -> new Shaping().optimise(request, progress));
+    Task task = request.task(progress);
+    Limits limits = request.limits(task).forPlainDesign(request.wishes());
+    Solution plain = request.plainDesign(progress.slice(0, 0.15));
+    return Redesign.of(request, task, limits, plain)
+        .orElseGet(() -> new Contest(request, task).decide(Optional.of(plain)));
   }
 }

@@ -1,10 +1,6 @@
 package org.anaclast.solver.internal.optimiser;
 
 import java.util.OptionalDouble;
-import org.anaclast.optics.BadInputException;
-import org.anaclast.optics.DesignProblem;
-import org.anaclast.optics.Optic;
-import org.anaclast.optics.internal.refraction.Fresnel;
 import org.anaclast.solver.Optimisation;
 
 /**
@@ -33,25 +29,8 @@ final class TradeOff {
     this.least = least;
   }
 
-  /**
-   * The trade-off that the user has asked for.
-   *
-   * @throws BadInputException when Fresnel losses alone rule that efficiency out
-   */
-  static TradeOff of(Task task, Optimisation wishes) {
-    DesignProblem problem = task.problem();
-    if (task.fresnel() && problem.optic() == Optic.LENS) {
-      double face = Fresnel.transmission(problem.layout().index(), 1, 1);
-      boolean immersed = problem.entrance().isEmpty() || problem.beam().sourceIndex() > 1;
-      double most = immersed ? face : face * face;
-      if (wishes.minEfficiency().orElse(0) > most) {
-        throw BadInputException.of(
-            "min-efficiency",
-            "An uncoated lens of this index passes at most %.3f of the light. Ask for less, or leave"
-                + " out the Fresnel losses if it is to be coated.",
-            most);
-      }
-    }
+  /** The trade-off that the user has asked for. */
+  static TradeOff of(Optimisation wishes) {
     return new TradeOff(wishes.minEfficiency());
   }
 
