@@ -18,6 +18,7 @@ import org.anaclast.wave.internal.Propagator;
 import org.anaclast.wave.internal.RayLattice;
 import org.anaclast.wave.internal.Route;
 import org.anaclast.wave.internal.Sampling;
+import org.anaclast.wave.internal.WaveLimits;
 
 /**
  * The light that a coherent beam throws on a receiver, by scalar diffraction from the part's last
@@ -26,7 +27,7 @@ import org.anaclast.wave.internal.Sampling;
  */
 public final class Diffraction {
   /** The most samples of the wave along a side. */
-  public static final int MOST_SAMPLES = Sampling.MOST_SAMPLES;
+  public static final int MOST_SAMPLES = WaveLimits.MOST_SAMPLES;
 
   private static final double MM_PER_NM = 1e-6;
   private static final String STAGE = "Diffracting the light";
@@ -61,7 +62,7 @@ public final class Diffraction {
   /** The wave that these rays make at this wavelength in vacuum. */
   public static Diffraction of(ExitRays rays, double nanometres, Progress progress) {
     Diffraction first = start(rays, nanometres, Fineness.FULL, progress);
-    Sampling.checkSize(first.route, MOST_SAMPLES);
+    WaveLimits.checkSize(first.route, MOST_SAMPLES);
     RayLattice fine = first.lattice.resolving(first.wavelength, progress);
     return fine == first.lattice
         ? first
@@ -90,12 +91,10 @@ public final class Diffraction {
 
   /** Refuses at once a problem whose wave would be far past the limit, whatever the surface. */
   public static void check(DesignProblem problem, double nanometres) {
-    if (problem.receiver() instanceof Receiver.Lamp) {
-      throw Sampling.noLamps();
-    }
+    WaveLimits.checkReceiver(problem.receiver());
     if (problem.layout().freeforms() == 1) {
       RayLattice guess = new RayLattice(new AimedRays(problem), CELLS_OF_GUESS, Progress.NONE);
-      Sampling.checkSize(
+      WaveLimits.checkSize(
           new Sampling(
                   guess, problem.receiver(), millimetres(nanometres), Fineness.COARSE.samples())
               .route(),
@@ -127,7 +126,7 @@ public final class Diffraction {
 
   /** The power in each bin, laid out and scaled like a trace's irradiance. */
   public Picture light(Progress progress) {
-    Sampling.checkSize(route, MOST_SAMPLES);
+    WaveLimits.checkSize(route, MOST_SAMPLES);
     Propagator propagator = new Propagator(route);
     float[] field = propagator.field(lattice);
     progress.report(STAGE, 0.3);
@@ -169,7 +168,7 @@ public final class Diffraction {
   public double focusedShare(Progress progress) {
     Receiver whole = receiver.withPicture(Picture.uniform(1, 1));
     Route direct = new Sampling(lattice, whole, wavelength, fineness.samples()).direct();
-    Sampling.checkSize(direct, MOST_SAMPLES);
+    WaveLimits.checkSize(direct, MOST_SAMPLES);
     Propagator propagator = new Propagator(direct);
     float[] field = propagator.field(lattice);
     for (int part = 0; part < field.length; part += 2) {

@@ -45,7 +45,7 @@ public final class Propagator {
   /** The wave of these rays at the start, with a power of 1. */
   public float[] field(RayLattice lattice) {
     Wavefront wave = new Wavefront(lattice, route.pupil());
-    Sampling.checkSingle(wave);
+    WaveLimits.checkSingle(wave);
     double brightest = 0;
     for (double power : wave.powers) {
       brightest = Math.max(brightest, power);

@@ -2,7 +2,6 @@ package org.anaclast.wave.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.anaclast.optics.BadInputException;
 import org.anaclast.optics.Bounds;
 import org.anaclast.optics.Receiver;
 import org.anaclast.optics.Vector3;
@@ -12,9 +11,6 @@ import org.anaclast.optics.Vector3;
  * sampled wave repeats itself, so each spacing keeps the copies of the light off the receiver.
  */
 public final class Sampling {
-  /** A field of this many samples along each side takes 130 MB, and a transform some seconds. */
-  public static final int MOST_SAMPLES = 4096;
-
   /** Finer fringes than this many across the receiver come from edges, and are very faint. */
   private static final int MOST_OUTPUTS = 2048;
 
@@ -37,7 +33,6 @@ public final class Sampling {
   /** For each period of the finest fringes on the receiver. */
   private static final double OUTPUTS_PER_FRINGE = 3;
 
-  private static final double MOST_FOLDED = 0.01;
   private static final double STEEPEST_SINE = 0.99;
 
   private final RayLattice lattice;
@@ -52,9 +47,7 @@ public final class Sampling {
 
   /** The wavelength is in mm, in vacuum. No side gets fewer samples than {@code least}. */
   public Sampling(RayLattice lattice, Receiver receiver, double wavelength, int least) {
-    if (receiver instanceof Receiver.Lamp) {
-      throw noLamps();
-    }
+    WaveLimits.checkReceiver(receiver);
     this.lattice = lattice;
     this.receiver = receiver;
     this.wavelength = wavelength / lattice.index();
@@ -190,34 +183,5 @@ public final class Sampling {
   private Axis outputs(double from, double to, double band) {
     double needed = OUTPUTS_PER_FRINGE * (to - from) * band / wavelength;
     return Axis.nodes(from, to, Math.max(least, Math.min(MOST_OUTPUTS, needed)));
-  }
-
-  /** Refuses a route of more than this many samples along a side. */
-  public static void checkSize(Route route, double most) {
-    if (!(route.samples() <= most)) {
-      throw BadInputException.of(
-          "wave",
-          "Diffraction would need about %.0f samples across the beam, and the limit is %d. Use a"
-              + " narrower beam, or a smaller or more distant target. Or trace by rays alone, which"
-              + " describe so large a wave well, away from any focus.",
-          route.samples(),
-          MOST_SAMPLES);
-    }
-  }
-
-  public static BadInputException noLamps() {
-    return new BadInputException(
-        "wave",
-        "Diffraction is not computed over a lamp's whole hemisphere. Give a picture as the target,"
-            + " or trace by rays alone.");
-  }
-
-  static void checkSingle(Wavefront wave) {
-    if (!(wave.foldedShare() <= MOST_FOLDED)) {
-      throw new BadInputException(
-          "wave",
-          "The rays cross or spread too steeply right behind the part, so they make no single wave"
-              + " there. Move the target further away, tilt it less, or trace by rays alone.");
-    }
   }
 }
