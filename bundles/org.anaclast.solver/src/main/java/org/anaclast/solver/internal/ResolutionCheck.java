@@ -15,6 +15,11 @@ public record ResolutionCheck(DesignProblem problem, InputField field, ServedRay
   /** The lattice then gives a block's power to 1 or 2 %. */
   private static final int RAYS_PER_BLOCK = 200;
 
+  /** Noise only adds to an error, so a first look with fewer rays can clear a good surface. */
+  private static final int FIRST_RAYS_PER_BLOCK = 50;
+
+  private static final int FEWEST_RAYS = 20_000;
+
   /** Blocks along the longer side: enough to show ripple, and enough to show blur. */
   private static final int RIPPLE_BLOCKS = 32;
 
@@ -95,10 +100,15 @@ public record ResolutionCheck(DesignProblem problem, InputField field, ServedRay
 
   private double error(Solution solution, int mostBlocks) {
     Picture blocks = problem.receiver().picture().reduced(mostBlocks);
+    int few = Math.max(FEWEST_RAYS, FIRST_RAYS_PER_BLOCK * blocks.width() * blocks.height());
+    double rough = error(solution, blocks, few);
+    return rough <= POOR ? rough : error(solution, blocks, RAYS_PER_BLOCK * mostBlocks * mostBlocks);
+  }
+
+  private double error(Solution solution, Picture blocks, int rays) {
     TrialTrace trace =
         new TrialTrace(problem, solution.faces().get(0), blocks.width(), blocks.height());
-    new ApertureLattice(field, served, RAYS_PER_BLOCK * mostBlocks * mostBlocks)
-        .forEach(trace::follow);
+    new ApertureLattice(field, served, rays).forEach(trace::follow);
     return trace.relativeError();
   }
 }
