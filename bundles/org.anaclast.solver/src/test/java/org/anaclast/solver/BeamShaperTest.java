@@ -1,11 +1,14 @@
 package org.anaclast.solver;
 
+import static org.anaclast.solver.Layouts.parallel;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -44,9 +47,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BeamShaperTest {
   private static final double NM = 1e-6;
   private static final double INDEX = 1.5;
-  private static final Beam EVEN = beam(Profile.UNIFORM, Aperture.rectangle(4, 4, 0));
-  private static final Beam LASER = beam(Profile.gaussian(2), Aperture.rectangle(6, 6, 0));
+  private static final Beam EVEN = parallel(Profile.UNIFORM, Aperture.rectangle(4, 4, 0));
+  private static final Beam LASER = parallel(Profile.gaussian(2), Aperture.rectangle(6, 6, 0));
   private static final Picture FLAT = Picture.uniform(10, 10);
+
+  /** Shapers that scale the even beam, by that scale. Each is designed once. */
+  private static final Map<Double, Shaper> BLOCKS = new HashMap<>();
+
+  private static final Map<Double, Shaper> MIRRORS = new HashMap<>();
 
   private record Shaper(DesignProblem problem, Element element) {
     static Shaper of(Beam beam, Layout layout, Target target) {
@@ -54,9 +62,7 @@ class BeamShaperTest {
     }
 
     static Shaper of(DesignProblem problem, int grid) {
-      Solution solution =
-          new ConservativeMethod()
-              .design(problem, SolverSettings.DEFAULT.withGrid(grid), Progress.NONE);
+      Solution solution = Layouts.design(problem, grid);
       assertEquals(Optional.empty(), solution.failure());
       return new Shaper(problem, problem.element(solution.faces()));
     }
@@ -96,10 +102,6 @@ class BeamShaperTest {
     }
   }
 
-  private static Beam beam(Profile profile, Aperture aperture) {
-    return new Beam(new Source.Collimated(profile), 1, List.of(), aperture);
-  }
-
   private static Layout block(double length) {
     return Layout.lens(INDEX, 2 + length).withEntranceZ(2).withExitWave(ExitWave.COLLIMATED);
   }
@@ -120,6 +122,16 @@ class BeamShaperTest {
     return new Target(picture, 8, 8, new Vector3(x, 0, 150));
   }
 
+  private static Shaper scalingBlock(double scale) {
+    return BLOCKS.computeIfAbsent(
+        scale, any -> Shaper.of(EVEN, block(40).withCrossing(scale < 0), square(FLAT, 0)));
+  }
+
+  private static Shaper scalingMirrors(double scale) {
+    return MIRRORS.computeIfAbsent(
+        scale, any -> Shaper.of(EVEN, mirrors(30).withCrossing(scale < 0), square(FLAT, 30)));
+  }
+
   private static double conic(double radius, double constant, double r) {
     return r * r / radius / (1 + Math.sqrt(1 - (1 + constant) * r * r / (radius * radius)));
   }
@@ -127,7 +139,7 @@ class BeamShaperTest {
   @ParameterizedTest
   @ValueSource(doubles = {2, -2})
   void aBlockThatScalesABeamHasEllipsoids(double scale) {
-    Shaper shaper = Shaper.of(EVEN, block(40).withCrossing(scale < 0), square(FLAT, 0));
+    Shaper shaper = scalingBlock(scale);
     shaper.checked();
     double radius = 40 / (1 - scale) * (INDEX - 1) / INDEX;
     double sag = conic(radius, -1 / (INDEX * INDEX), Math.hypot(1.8, 1));
@@ -148,7 +160,7 @@ class BeamShaperTest {
   @ParameterizedTest
   @ValueSource(doubles = {2, -2})
   void twoMirrorsThatScaleABeamAreConfocalParaboloids(double scale) {
-    Shaper shaper = Shaper.of(EVEN, mirrors(30).withCrossing(scale < 0), square(FLAT, 30));
+    Shaper shaper = scalingMirrors(scale);
     shaper.checked();
     Vector3 first = new Vector3(0, 0, 80);
     Vector3 focus = first.plus(shaper.problem.vertex().minus(first).times(1 / (1 - scale)));
@@ -163,7 +175,7 @@ class BeamShaperTest {
     double[] disc = new double[64 * 64];
     Arrays.setAll(
         disc, k -> Math.max(0, Math.min(1, 32.5 - Math.hypot(k % 64 - 31.5, (k >> 6) - 31.5))));
-    Beam round = beam(Profile.gaussian(2), Aperture.ellipse(6, 6, 0));
+    Beam round = parallel(Profile.gaussian(2), Aperture.ellipse(6, 6, 0));
     Shaper shaper =
         Shaper.of(DesignProblem.of(round, block(30), square(new Picture(64, 64, disc), 0)), 0);
     assertEquals(0, shaper.error(Conditions.IDEAL).rms(), 5 * NM);
@@ -219,7 +231,7 @@ class BeamShaperTest {
 
   @Test
   void errorsOfTheSecondMirrorTurnAndBendTheWave() {
-    Shaper shaper = Shaper.of(EVEN, mirrors(30), square(FLAT, 30));
+    Shaper shaper = scalingMirrors(2);
     PathError tilted = shaper.error(Conditions.IDEAL.withSecondTilt(0, Math.toDegrees(1e-4)));
     assertEquals(2e-4, tilted.rmsAngle(), 1e-5);
     assertEquals(2e-4 * 8 / Math.sqrt(12), tilted.rms(), 3e-5);
@@ -243,7 +255,7 @@ class BeamShaperTest {
 
   @Test
   void aBlocksLengthIsBoundedByItsWavefront() {
-    Shaper shaper = Shaper.of(EVEN, block(40), square(FLAT, 0));
+    Shaper shaper = scalingBlock(2);
     double limit =
         shaper.tracer().withRays(2000).tolerances(0.5, Progress.NONE).stream()
             .filter(row -> row.kind() == Tolerance.Kind.SECOND_Z)

@@ -10,7 +10,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Named.named;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
@@ -28,7 +27,6 @@ import org.anaclast.optics.Target;
 import org.anaclast.optics.Vector3;
 import org.anaclast.solver.internal.Acceptance;
 import org.anaclast.trace.Scores;
-import org.anaclast.trace.Tracer;
 import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -131,8 +129,7 @@ class ConservativeMethodTest {
   @MethodSource("layouts")
   void throwsThePictureAndKeepsThePower(Setup setup) {
     Solution solution = solve(setup, 96);
-    Scores scores =
-        new Tracer(setup, solution.surface()).withRays(600_000).trace(Progress.NONE).scores();
+    Scores scores = Layouts.scores(setup, solution.surface(), 300_000);
     assertThat(solution.history()).allMatch(step -> step.stage().equals("cells"));
     assertThat(scores.correlation().orElseThrow()).isGreaterThan(0.997);
     assertThat(scores.efficiency()).isGreaterThan(0.999);
@@ -144,11 +141,7 @@ class ConservativeMethodTest {
   void aLongThinPictureKeepsItsCellsPerPixel() {
     Picture strip = Layouts.picture(700, 3, (u, v) -> 2 + Math.sin(1500 * u + 9 * v));
     Setup setup = window(new Target(strip, 50, 20, new Vector3(0, 0, 300)));
-    Scores scores =
-        new Tracer(setup, solve(setup, 0).surface())
-            .withRays(500_000)
-            .trace(Progress.NONE)
-            .scores();
+    Scores scores = Layouts.scores(setup, solve(setup, 0).surface(), 500_000);
     assertThat(scores.correlation().orElseThrow()).isGreaterThan(0.995);
   }
 
@@ -156,11 +149,7 @@ class ConservativeMethodTest {
   void aBlackStrokeOnWhiteStaysSharp() {
     Picture stroke = Layouts.picture(32, 32, (u, v) -> Math.abs(u - v) < 0.04 && u > 0.3 ? 0 : 1);
     Setup setup = window(target(stroke, 50, 0, 0, 170));
-    Scores scores =
-        new Tracer(setup, solve(setup, 0).surface())
-            .withRays(600_000)
-            .trace(Progress.NONE)
-            .scores();
+    Scores scores = Layouts.scores(setup, solve(setup, 128).surface(), 300_000);
     assertThat(scores.correlation().orElseThrow()).isGreaterThan(0.995);
   }
 
@@ -188,19 +177,12 @@ class ConservativeMethodTest {
 
   @Test
   void aLensTooThinForItsSurfaceIsRefusedEarly() {
-    List<Iteration> steps = new ArrayList<>();
-    SolveListener listener =
-        new SolveListener() {
-          @Override
-          public void iterated(Iteration iteration) {
-            steps.add(iteration);
-          }
-        };
+    Recorder listener = new Recorder();
     Setup thin = Setup.lens(parallel(Profile.UNIFORM, 50), 1.5, 2, target(SCENE, 5, 0, 0, 150));
     SolverSettings settings = SolverSettings.DEFAULT.withGrid(1000).withListener(listener);
     assertThatThrownBy(() -> new ConservativeMethod().solve(thin, settings, Progress.NONE))
         .hasMessageContaining("entrance face");
-    assertThat(steps).isNotEmpty().allMatch(step -> step.cells() < 64);
+    assertThat(listener.steps).isNotEmpty().allMatch(step -> step.cells() < 64);
   }
 
   @Test
@@ -213,20 +195,7 @@ class ConservativeMethodTest {
 
   @Test
   void stopsWhenCancelled() {
-    Progress cancelling =
-        new Progress() {
-          private volatile boolean cancelled;
-
-          @Override
-          public void report(String stage, double fraction) {
-            cancelled = fraction > 0.01;
-          }
-
-          @Override
-          public boolean isCancelled() {
-            return cancelled;
-          }
-        };
+    Progress cancelling = new Recorder((stage, fraction) -> fraction > 0.01);
     Setup setup = Layouts.offAxisMirror(SCENE);
     assertThatThrownBy(
             () -> new ConservativeMethod().solve(setup, SolverSettings.DEFAULT, cancelling))

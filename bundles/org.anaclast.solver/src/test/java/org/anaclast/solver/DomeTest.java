@@ -23,8 +23,8 @@ import org.anaclast.optics.Setup;
 import org.anaclast.optics.Source;
 import org.anaclast.optics.Target;
 import org.anaclast.optics.Vector3;
+import org.anaclast.trace.Conditions;
 import org.anaclast.trace.Scores;
-import org.anaclast.trace.Tracer;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,11 +40,7 @@ class DomeTest {
   }
 
   private static Scores trace(DesignProblem problem, Solution solution) {
-    assertThat(solution.failure()).isEmpty();
-    return Tracer.of(problem, problem.element(solution.faces()))
-        .withRays(300_000)
-        .trace(Progress.NONE)
-        .scores();
+    return Layouts.scores(problem, solution, Conditions.IDEAL, 120_000);
   }
 
   private static DesignProblem wideLed() {

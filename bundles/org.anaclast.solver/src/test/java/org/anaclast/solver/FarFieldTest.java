@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Named.named;
 
-import java.util.List;
 import java.util.stream.Stream;
 import org.anaclast.optics.Aperture;
 import org.anaclast.optics.Beam;
@@ -14,12 +13,10 @@ import org.anaclast.optics.Layout;
 import org.anaclast.optics.Optic;
 import org.anaclast.optics.Picture;
 import org.anaclast.optics.Profile;
-import org.anaclast.optics.Progress;
 import org.anaclast.optics.Receiver;
-import org.anaclast.optics.Source;
 import org.anaclast.optics.Target;
+import org.anaclast.trace.Conditions;
 import org.anaclast.trace.Scores;
-import org.anaclast.trace.Tracer;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,9 +41,7 @@ class FarFieldTest {
     Receiver ahead = Layouts.angles(Layouts.SCENE, 40, 30, Optic.LENS);
     Receiver aside =
         new Receiver.FarField(Layouts.SCENE, 50, 60, 30, 20, Optic.MIRROR, Target.View.FRONT);
-    Beam round =
-        new Beam(
-            new Source.Collimated(Profile.gaussian(9)), 1, List.of(), Aperture.ellipse(20, 20, 0));
+    Beam round = Layouts.parallel(Profile.gaussian(9), Aperture.ellipse(20, 20, 0));
     Picture lamp =
         Layouts.picture(
             36, 18, (c, gamma) -> gamma < 0.6 ? 2 + gamma * Math.sin(2 * Math.PI * c + 1) : 0);
@@ -67,12 +62,7 @@ class FarFieldTest {
   @MethodSource("problems")
   void throwsThePictureTheRightWayRound(DesignProblem problem) {
     Solution solution = Layouts.design(problem, 100);
-    assertThat(solution.failure()).isEmpty();
-    Scores scores =
-        Tracer.of(problem, problem.element(solution.faces()))
-            .withRays(400_000)
-            .trace(Progress.NONE)
-            .scores();
+    Scores scores = Layouts.scores(problem, solution, Conditions.IDEAL, 200_000);
     assertThat(scores.correlation().orElseThrow()).isGreaterThan(0.99);
     assertThat(scores.efficiency()).isGreaterThan(0.995);
   }

@@ -1,5 +1,7 @@
 package org.anaclast.solver;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -9,6 +11,7 @@ import org.anaclast.optics.DesignProblem;
 import org.anaclast.optics.Element;
 import org.anaclast.optics.FieldPoint;
 import org.anaclast.optics.FixedSurface;
+import org.anaclast.optics.GridSpline;
 import org.anaclast.optics.HeightField;
 import org.anaclast.optics.InputField;
 import org.anaclast.optics.Optic;
@@ -21,6 +24,9 @@ import org.anaclast.optics.Setup;
 import org.anaclast.optics.Source;
 import org.anaclast.optics.Target;
 import org.anaclast.optics.Vector3;
+import org.anaclast.trace.Conditions;
+import org.anaclast.trace.Scores;
+import org.anaclast.trace.Tracer;
 
 /** Set-ups and pictures that several tests share. */
 public final class Layouts {
@@ -52,8 +58,12 @@ public final class Layouts {
 
   /** Parallel light through a square at z = 0. */
   public static Beam parallel(Profile profile, double size) {
-    return new Beam(
-        new Source.Collimated(profile), 1, List.of(), Aperture.rectangle(size, size, 0));
+    return parallel(profile, Aperture.rectangle(size, size, 0));
+  }
+
+  /** Parallel light in air. */
+  public static Beam parallel(Profile profile, Aperture aperture) {
+    return new Beam(new Source.Collimated(profile), 1, List.of(), aperture);
   }
 
   /** A Lambertian point behind a square. */
@@ -99,6 +109,21 @@ public final class Layouts {
   static Solution design(DesignProblem problem, int grid) {
     return new ConservativeMethod()
         .design(problem, SolverSettings.DEFAULT.withGrid(grid), Progress.NONE);
+  }
+
+  /** The light of a solution that must have converged, under these conditions. */
+  static Scores scores(DesignProblem problem, Solution solution, Conditions conditions, int rays) {
+    assertThat(solution.failure()).isEmpty();
+    return Tracer.of(problem, problem.element(solution.faces()))
+        .withConditions(conditions)
+        .withRays(rays)
+        .trace(Progress.NONE)
+        .scores();
+  }
+
+  /** The light of a bare surface. */
+  public static Scores scores(Setup setup, GridSpline surface, int rays) {
+    return new Tracer(setup, surface).withRays(rays).trace(Progress.NONE).scores();
   }
 
   /** The ray through this point of the input plane, once it has left the last freeform. */

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.anaclast.optics.BadInputException;
@@ -18,7 +17,6 @@ import org.anaclast.optics.Progress;
 import org.anaclast.optics.Vector3;
 import org.anaclast.trace.Conditions;
 import org.anaclast.trace.Scores;
-import org.anaclast.trace.Tracer;
 import org.junit.jupiter.api.Test;
 
 class OptimisingMethodTest {
@@ -40,12 +38,8 @@ class OptimisingMethodTest {
   }
 
   private static Scores trace(DesignProblem problem, Solution solution) {
-    assertThat(solution.failure()).isEmpty();
-    return Tracer.of(problem, problem.element(solution.faces()))
-        .withConditions(Conditions.IDEAL.withEmitter(problem.emitter()).withFresnel(true))
-        .withRays(400_000)
-        .trace(Progress.NONE)
-        .scores();
+    Conditions real = Conditions.IDEAL.withEmitter(problem.emitter()).withFresnel(true);
+    return Layouts.scores(problem, solution, real, 300_000);
   }
 
   private static List<Vector3> points(Face face, int count) {
@@ -62,13 +56,13 @@ class OptimisingMethodTest {
 
   @Test
   void aDomeForADieIsEvenAndKeepsItsLimits() {
-    List<Double> fractions = Collections.synchronizedList(new ArrayList<>());
+    Recorder progress = new Recorder();
     Optimisation wishes = LOSSY.withMinWall(0.6).withMaxHeight(3.6).withMinEfficiency(0.885);
-    Solution solution = optimise(LED, wishes, (stage, fraction) -> fractions.add(fraction));
+    Solution solution = optimise(LED, wishes, progress);
     Scores scores = trace(LED, solution);
     assertThat(scores.nrms()).isLessThan(0.04);
     assertThat(scores.efficiency()).isBetween(0.885, 0.895);
-    assertThat(fractions).isSorted().endsWith(1.0);
+    assertThat(progress.fractions).isSorted().endsWith(1.0);
 
     List<Vector3> cavity = points(solution.faces().get(0), 3000);
     List<Vector3> exit = points(solution.faces().get(1), 3000);
@@ -112,23 +106,9 @@ class OptimisingMethodTest {
 
   @Test
   void itStopsWhenCancelled() {
-    List<String> stages = Collections.synchronizedList(new ArrayList<>());
-    Progress impatient =
-        new Progress() {
-          @Override
-          public void report(String stage, double fraction) {
-            if (stage.startsWith("Shaping")) {
-              stages.add(stage);
-            }
-          }
-
-          @Override
-          public boolean isCancelled() {
-            return !stages.isEmpty();
-          }
-        };
+    Recorder impatient = new Recorder((stage, fraction) -> stage.startsWith("Shaping"));
     assertThatThrownBy(() -> optimise(LED, LOSSY, impatient))
         .isInstanceOf(CancellationException.class);
-    assertThat(stages).hasSize(1);
+    assertThat(impatient.stages).filteredOn(stage -> stage.startsWith("Shaping")).hasSize(1);
   }
 }

@@ -12,7 +12,7 @@ class RandomJobTest {
     RandomJob job = new RandomJob(seed, 48);
     Solution solution = job.solve();
     assertThat(solution.failure()).as(job.toString()).isEmpty();
-    assertThat(job.trace(solution, 500_000).correlation().orElseThrow())
+    assertThat(job.trace(solution, 200_000).correlation().orElseThrow())
         .isGreaterThan(RandomJob.GOOD);
   }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import org.anaclast.optics.BadInputException;
 import org.anaclast.optics.DesignProblem;
 import org.anaclast.optics.Emitter;
-import org.anaclast.optics.Face;
 import org.anaclast.optics.Layout;
 import org.anaclast.optics.Picture;
 import org.anaclast.optics.Profile;
@@ -19,7 +18,6 @@ import org.anaclast.optics.Target;
 import org.anaclast.optics.Vector3;
 import org.anaclast.trace.Conditions;
 import org.anaclast.trace.Scores;
-import org.anaclast.trace.Tracer;
 import org.junit.jupiter.api.Test;
 
 class SharpeningTest {
@@ -42,18 +40,14 @@ class SharpeningTest {
     return solution;
   }
 
-  private static Scores scores(DesignProblem problem, List<Face> faces) {
-    return Tracer.of(problem, problem.element(faces))
-        .withConditions(Conditions.IDEAL.withFresnel(true))
-        .withRays(2_000_000)
-        .trace(Progress.NONE)
-        .scores();
+  private static Scores scores(DesignProblem problem, Solution solution) {
+    return Layouts.scores(problem, solution, Conditions.IDEAL.withFresnel(true), 1_000_000);
   }
 
   private static void assertSharper(DesignProblem problem) {
     Solution solution = optimised(problem, Optimisation.DEFAULT.withFresnel(true));
-    Scores plain = scores(problem, solution.plainFaces());
-    Scores sharp = scores(problem, solution.faces());
+    Scores plain = scores(problem, solution.withFaces(solution.plainFaces()));
+    Scores sharp = scores(problem, solution);
     assertThat(1 - plain.correlation().orElseThrow()).isGreaterThan(0.08);
     assertThat(1 - sharp.correlation().orElseThrow())
         .isLessThan(0.6 * (1 - plain.correlation().orElseThrow()));

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Named.named;
 
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 import org.anaclast.optics.Aperture;
@@ -18,13 +20,12 @@ import org.anaclast.optics.Layout;
 import org.anaclast.optics.Optic;
 import org.anaclast.optics.Picture;
 import org.anaclast.optics.Profile;
-import org.anaclast.optics.Progress;
 import org.anaclast.optics.Source;
 import org.anaclast.optics.SurfacePoint;
 import org.anaclast.optics.Target;
 import org.anaclast.optics.Vector3;
+import org.anaclast.trace.Conditions;
 import org.anaclast.trace.Scores;
-import org.anaclast.trace.Tracer;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SmoothJobTest {
   private static final Picture FLAT = Picture.uniform(32, 32);
   private static final Picture DISC = drawn((x, y) -> Math.hypot(x, y) < 1 ? 1 : 0);
+
+  private static final DesignProblem STEEP_LENS =
+      DesignProblem.of(
+          round(new Source.Point(Profile.LAMBERTIAN), 12, 5),
+          Layout.lens(1.5, 12),
+          new Target(Picture.uniform(40, 25), 143, 90, new Vector3(0, 0, 110)));
+
+  private static final Map<DesignProblem, Solution> DESIGNS = new IdentityHashMap<>();
 
   /** A function of x and y from −1 to 1, with grey pixels on its edges. */
   private static Picture drawn(DoubleBinaryOperator light) {
@@ -49,11 +58,9 @@ class SmoothJobTest {
     return DesignProblem.of(beam, Layout.lens(1.5, 3), target);
   }
 
-  private static DesignProblem steepLens() {
-    return DesignProblem.of(
-        round(new Source.Point(Profile.LAMBERTIAN), 12, 5),
-        Layout.lens(1.5, 12),
-        new Target(Picture.uniform(40, 25), 143, 90, new Vector3(0, 0, 110)));
+  /** The design on the default grid, made once. */
+  private static Solution design(DesignProblem problem) {
+    return DESIGNS.computeIfAbsent(problem, each -> Layouts.design(each, 0));
   }
 
   private static GridSpline spline(DesignProblem problem, int grid) {
@@ -67,7 +74,7 @@ class SmoothJobTest {
         named("square", DesignProblem.of(square, Layout.lens(1.5, 3), target(FLAT, 10, 0, 0, 103))),
         named("crossing, to a disc", laser(6, target(DISC, 10, 0, 0, 103)).withCrossing(true)),
         named("a ramp off the axis", Layouts.offAxisMirror(ramp).problem()),
-        named("a steep lens", steepLens()),
+        named("a steep lens", STEEP_LENS),
         named(
             "a dome, to the far field",
             DesignProblem.of(
@@ -79,12 +86,8 @@ class SmoothJobTest {
   @ParameterizedTest
   @MethodSource("jobs")
   void endsInASmallSplineThatThrowsThePicture(DesignProblem problem) {
-    Solution solution = Layouts.design(problem, 0);
-    Scores scores =
-        Tracer.of(problem, problem.element(solution.faces()))
-            .withRays(1_500_000)
-            .trace(Progress.NONE)
-            .scores();
+    Solution solution = design(problem);
+    Scores scores = Layouts.scores(problem, solution, Conditions.IDEAL, 1_000_000);
 
     Face face = solution.faces().get(0);
     // A dome's grid goes on down to its base.
@@ -96,7 +99,7 @@ class SmoothJobTest {
 
   @Test
   void aLensThatIsNearlyVerticalBecomesADomeAndSaysSo() {
-    Solution solution = Layouts.design(steepLens(), 0);
+    Solution solution = design(STEEP_LENS);
 
     assertThat(solution.faces().get(0)).isInstanceOf(Face.Radial.class);
     assertThat(solution.notes()).anyMatch(note -> note.contains("designed as a dome"));

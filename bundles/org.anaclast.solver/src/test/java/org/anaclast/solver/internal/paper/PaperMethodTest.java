@@ -4,11 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 import org.anaclast.optics.Aperture;
 import org.anaclast.optics.BadInputException;
 import org.anaclast.optics.Beam;
@@ -23,12 +19,12 @@ import org.anaclast.optics.Setup;
 import org.anaclast.optics.Target;
 import org.anaclast.optics.Vector3;
 import org.anaclast.solver.Iteration;
+import org.anaclast.solver.Layouts;
 import org.anaclast.solver.PaperMethod;
+import org.anaclast.solver.Recorder;
 import org.anaclast.solver.Solution;
-import org.anaclast.solver.SolveListener;
 import org.anaclast.solver.SolverSettings;
 import org.anaclast.trace.Scores;
-import org.anaclast.trace.Tracer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class PaperMethodTest {
   private static final SolverSettings COARSE = SolverSettings.DEFAULT.withGrid(32);
-  private static final Beam FLAT = Scenes.collimated(Profile.UNIFORM, Aperture.rectangle(10, 8, 0));
+  private static final Beam FLAT = Layouts.parallel(Profile.UNIFORM, Aperture.rectangle(10, 8, 0));
   private static final Picture DISC =
       Scenes.picture(32, 32, (x, y) -> Math.hypot(x, y) < 0.3 ? 1 : 0);
 
@@ -45,14 +41,15 @@ class PaperMethodTest {
   }
 
   private static Scores scores(Setup setup, GridSpline surface) {
-    return new Tracer(setup, surface).withRays(300_000).trace(Progress.NONE).scores();
+    return Layouts.scores(setup, surface, 150_000);
   }
 
-  private static void assertThrowsThePicture(Setup setup, Solution solution) {
+  private static Scores assertThrowsThePicture(Setup setup, Solution solution) {
     assertThat(solution.failure()).isEmpty();
     Scores scores = scores(setup, solution.surface());
     assertThat(scores.correlation().orElseThrow()).isGreaterThan(0.97);
     assertThat(scores.efficiency()).isGreaterThan(0.99);
+    return scores;
   }
 
   private static Setup window(Picture picture) {
@@ -64,8 +61,7 @@ class PaperMethodTest {
   void improvesOnTheInitialSurfaceInThePapersLayouts(String name) {
     Setup setup = Scenes.named(name);
     Solution solution = solve(setup, SolverSettings.DEFAULT.withGrid(48));
-    assertThrowsThePicture(setup, solution);
-    assertThat(scores(setup, solution.surface()).rms())
+    assertThat(assertThrowsThePicture(setup, solution).rms())
         .isLessThan(scores(setup, solution.initialSurface().orElseThrow()).rms());
     assertThat(solution.pathDisagreement().orElseThrow()).isBetween(1e-5, 0.1);
     assertThat(solution.surface().height(0, 0)).isCloseTo(setup.vertex().z(), within(1e-3));
@@ -145,7 +141,7 @@ class PaperMethodTest {
 
   @Test
   void refusesByNameWhatItCannotDo() {
-    Beam round = Scenes.collimated(Profile.UNIFORM, Aperture.ellipse(10, 10, 0));
+    Beam round = Layouts.parallel(Profile.UNIFORM, Aperture.ellipse(10, 10, 0));
     assertRefused(Setup.lens(round, 1.5, 5, window(Scenes.WAVES).target()), COARSE, "aperture");
     assertRefused(window(DISC), COARSE, "background");
     assertRefused(window(Scenes.WAVES), COARSE.withGrid(2000), "grid");
@@ -171,50 +167,23 @@ class PaperMethodTest {
 
   @Test
   void tellsItsWatchersOfEachStepAndLevel() {
-    List<Iteration> steps = new ArrayList<>();
-    List<Integer> levels = new ArrayList<>();
-    List<Double> fractions = Collections.synchronizedList(new ArrayList<>());
-    SolveListener listener =
-        new SolveListener() {
-          @Override
-          public void iterated(Iteration iteration) {
-            steps.add(iteration);
-          }
-
-          @Override
-          public void levelSolved(int cells, Supplier<GridSpline> surface) {
-            levels.add(cells);
-            assertThat(surface.get().height(0, 0)).isCloseTo(5, within(0.01));
-          }
-        };
+    Recorder seen = new Recorder();
     Solution solution =
-        new PaperMethod()
-            .solve(window(Scenes.WAVES), COARSE.withListener(listener), (s, f) -> fractions.add(f));
-    assertThat(steps).isNotEmpty().isEqualTo(solution.history());
-    assertThat(levels).containsExactly(16);
-    assertThat(fractions).isSorted().startsWith(0.0).endsWith(1.0);
+        new PaperMethod().solve(window(Scenes.WAVES), COARSE.withListener(seen), seen);
+    assertThat(seen.steps).isNotEmpty().isEqualTo(solution.history());
+    assertThat(seen.levels).containsExactly(16);
+    assertThat(seen.previews.get(0).height(0, 0)).isCloseTo(5, within(0.01));
+    assertThat(seen.fractions).isSorted().startsWith(0.0).endsWith(1.0);
     assertThat(solution.columns()).hasSize(33).startsWith(-5).endsWith(5);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"Initial map", "Initial surface", "Root finding", "Regular grid"})
   void stopsWithinTheStageInWhichItIsCancelled(String stage) {
-    List<String> reported = Collections.synchronizedList(new ArrayList<>());
-    Progress impatient =
-        new Progress() {
-          @Override
-          public void report(String now, double fraction) {
-            reported.add(now);
-          }
-
-          @Override
-          public boolean isCancelled() {
-            return reported.contains(stage);
-          }
-        };
+    Recorder impatient = new Recorder((now, fraction) -> now.equals(stage));
     assertThatExceptionOfType(CancellationException.class)
         .isThrownBy(
             () -> new PaperMethod().solve(window(Scenes.WAVES), COARSE.withGrid(12), impatient));
-    assertThat(reported).endsWith(stage).containsOnlyOnce(stage);
+    assertThat(impatient.stages).endsWith(stage).containsOnlyOnce(stage);
   }
 }

@@ -26,12 +26,8 @@ final class Scenes {
     return Layouts.picture(width, height, (u, v) -> grey.applyAsDouble(u - 0.5, v - 0.5));
   }
 
-  static Beam collimated(Profile profile, Aperture aperture) {
-    return new Beam(new Source.Collimated(profile), 1, List.of(), aperture);
-  }
-
   static Setup mirror(Picture picture) {
-    Beam beam = collimated(Profile.gaussian(0.5), Aperture.rectangle(1, 1, 0));
+    Beam beam = Layouts.parallel(Profile.gaussian(0.5), 1);
     return Setup.mirror(beam, 5, new Target(picture, 3, 3, new Vector3(5, 0, 0)));
   }
 

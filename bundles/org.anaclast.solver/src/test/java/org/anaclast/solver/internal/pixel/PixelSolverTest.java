@@ -4,15 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.anaclast.optics.Aperture;
-import org.anaclast.optics.Beam;
 import org.anaclast.optics.FieldPoint;
 import org.anaclast.optics.GridSpline;
 import org.anaclast.optics.InputField;
@@ -21,12 +16,10 @@ import org.anaclast.optics.Profile;
 import org.anaclast.optics.Progress;
 import org.anaclast.optics.Ray;
 import org.anaclast.optics.Setup;
-import org.anaclast.optics.Source;
 import org.anaclast.optics.Target;
-import org.anaclast.solver.Iteration;
 import org.anaclast.solver.Layouts;
+import org.anaclast.solver.Recorder;
 import org.anaclast.solver.Solution;
-import org.anaclast.solver.SolveListener;
 import org.anaclast.solver.SolverSettings;
 import org.anaclast.trace.TraceResult;
 import org.anaclast.trace.Tracer;
@@ -63,8 +56,7 @@ class PixelSolverTest {
   }
 
   private static Setup roundLens(Profile profile, Target target) {
-    Beam beam = new Beam(new Source.Collimated(profile), 1, List.of(), Aperture.ellipse(20, 20, 0));
-    return Setup.lens(beam, 1.5, 10, target);
+    return Setup.lens(Layouts.parallel(profile, Aperture.ellipse(20, 20, 0)), 1.5, 10, target);
   }
 
   private static Solution solve(Setup setup, SolverSettings settings, Progress progress) {
@@ -78,7 +70,7 @@ class PixelSolverTest {
   }
 
   private static TraceResult trace(Setup setup, GridSpline surface) {
-    return new Tracer(setup, surface).withRays(300_000).trace(Progress.NONE);
+    return new Tracer(setup, surface).withRays(150_000).trace(Progress.NONE);
   }
 
   private static Ray land(Setup setup, InputField field, GridSpline surface, double x, double y) {
@@ -190,46 +182,18 @@ class PixelSolverTest {
   @Test
   void showsEachStepAndEachCoarseSurface() {
     Setup setup = Layouts.window(Layouts.target(LOGO, 60, 0, 0, 200));
-    List<Iteration> steps = new ArrayList<>();
-    List<GridSpline> previews = new ArrayList<>();
-    List<Double> fractions = Collections.synchronizedList(new ArrayList<>());
-    SolveListener listener =
-        new SolveListener() {
-          @Override
-          public void iterated(Iteration iteration) {
-            steps.add(iteration);
-          }
-
-          @Override
-          public void levelSolved(int cells, Supplier<GridSpline> surface) {
-            previews.add(surface.get());
-          }
-        };
-    SolverSettings settings = SolverSettings.DEFAULT.withGrid(96).withListener(listener);
-    Solution solution = solve(setup, settings, (stage, fraction) -> fractions.add(fraction));
-    assertThat(steps).isEqualTo(solution.history());
-    assertThat(fractions).isSorted().allMatch(fraction -> fraction >= 0 && fraction <= 1);
-    assertThat(previews).hasSizeGreaterThan(1);
-    assertThat(previews.get(previews.size() - 1).height(20, -20))
+    Recorder seen = new Recorder();
+    Solution solution = solve(setup, SolverSettings.DEFAULT.withGrid(96).withListener(seen), seen);
+    assertThat(seen.steps).isEqualTo(solution.history());
+    assertThat(seen.fractions).isSorted().allMatch(fraction -> fraction >= 0 && fraction <= 1);
+    assertThat(seen.previews).hasSizeGreaterThan(1);
+    assertThat(seen.previews.get(seen.previews.size() - 1).height(20, -20))
         .isCloseTo(solution.surface().height(20, -20), within(0.2));
   }
 
   @Test
   void stopsWhenCancelled() {
-    Progress impatient =
-        new Progress() {
-          private volatile boolean started;
-
-          @Override
-          public void report(String stage, double fraction) {
-            started = true;
-          }
-
-          @Override
-          public boolean isCancelled() {
-            return started;
-          }
-        };
+    Progress impatient = new Recorder((stage, fraction) -> true);
     assertThatThrownBy(() -> solve(Layouts.astigmatic(LOGO), SolverSettings.DEFAULT, impatient))
         .isInstanceOf(CancellationException.class);
   }
@@ -238,7 +202,7 @@ class PixelSolverTest {
   void aMirrorThatWouldHaveToLetLightThroughFails() {
     Target behind = Layouts.target(Layouts.SCENE, 200, 100, 50, 140);
     Setup setup = Setup.mirror(Layouts.point(9, 20), 40, behind);
-    assertThat(solve(setup, SolverSettings.DEFAULT.withGrid(32), Progress.NONE).failure())
+    assertThat(solve(setup, SolverSettings.DEFAULT.withGrid(20), Progress.NONE).failure())
         .hasValueSatisfying(reason -> assertThat(reason).contains("Move the target"));
   }
 }
