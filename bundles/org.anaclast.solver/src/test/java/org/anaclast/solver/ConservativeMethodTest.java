@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Named.named;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.anaclast.optics.BadInputException;
 import org.anaclast.optics.GridSpline;
@@ -160,7 +161,14 @@ class ConservativeMethodTest {
     ForkJoinPool single = new ForkJoinPool(1);
     GridSpline alone = single.submit(() -> solve(setup, 200).surface()).get();
     single.shutdown();
-    assertThat(alone).usingRecursiveComparison().comparingOnlyFields("heights").isEqualTo(shared);
+    assertThat(nodes(alone)).isEqualTo(nodes(shared));
+  }
+
+  private static double[] nodes(GridSpline surface) {
+    int nx = surface.grid().nx();
+    return IntStream.range(0, surface.grid().size())
+        .mapToDouble(k -> surface.node(k % nx, k / nx))
+        .toArray();
   }
 
   @Test
@@ -204,10 +212,10 @@ class ConservativeMethodTest {
 
   @Test
   void aGridThatIsTooCoarseIsNamedWithOneThatServes() {
-    Target wide = target(Picture.uniform(24, 24), 300, 0, 0, 110);
+    Target wide = target(Picture.uniform(16, 16), 240, 0, 0, 110);
     Setup setup = Setup.lens(parallel(Profile.UNIFORM, 10), 2.4, 10, wide);
-    List<String> notes = solve(setup, 32).notes();
-    assertThat(notes).singleElement().asString().contains("grid of 32 is too coarse");
+    List<String> notes = solve(setup, 12).notes();
+    assertThat(notes).singleElement().asString().contains("grid of 12 is too coarse");
     int finer = Integer.parseInt(notes.get(0).replaceAll(".*about (\\d+).*", "$1"));
     assertThat(solve(setup, finer).notes()).isEmpty();
   }

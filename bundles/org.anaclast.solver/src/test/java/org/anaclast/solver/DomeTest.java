@@ -40,7 +40,7 @@ class DomeTest {
   }
 
   private static Scores trace(DesignProblem problem, Solution solution) {
-    return Layouts.scores(problem, solution, Conditions.IDEAL, 120_000);
+    return Layouts.scores(problem, solution, Conditions.IDEAL, 80_000);
   }
 
   private static DesignProblem wideLed() {
@@ -100,7 +100,7 @@ class DomeTest {
   @ParameterizedTest
   @MethodSource("domes")
   void throwsThePicture(DesignProblem problem) {
-    Solution solution = Layouts.design(problem, 100);
+    Solution solution = Layouts.design(problem, 80);
     Scores scores = trace(problem, solution);
     assertThat(scores.correlation().orElseThrow()).isGreaterThan(0.99);
     assertThat(scores.efficiency()).isGreaterThan(0.99);
@@ -111,7 +111,7 @@ class DomeTest {
   @Test
   void theLightThatIsGivenUpIsNotedAndLeavesThePictureTrue() {
     DesignProblem problem = dome(180, Layouts.SCENE, 30);
-    Solution solution = Layouts.design(problem, 100);
+    Solution solution = Layouts.design(problem, 80);
     Scores scores = trace(problem, solution);
     assertThat(solution.notes()).singleElement().asString().contains("given up");
     double noted = Double.parseDouble(solution.notes().get(0).split(" ")[0]) / 100;

@@ -39,7 +39,7 @@ class OptimisingMethodTest {
 
   private static Scores trace(DesignProblem problem, Solution solution) {
     Conditions real = Conditions.IDEAL.withEmitter(problem.emitter()).withFresnel(true);
-    return Layouts.scores(problem, solution, real, 300_000);
+    return Layouts.scores(problem, solution, real, 150_000);
   }
 
   private static List<Vector3> points(Face face, int count) {

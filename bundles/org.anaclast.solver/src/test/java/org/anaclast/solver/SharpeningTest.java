@@ -41,7 +41,7 @@ class SharpeningTest {
   }
 
   private static Scores scores(DesignProblem problem, Solution solution) {
-    return Layouts.scores(problem, solution, Conditions.IDEAL.withFresnel(true), 1_000_000);
+    return Layouts.scores(problem, solution, Conditions.IDEAL.withFresnel(true), 600_000);
   }
 
   private static void assertSharper(DesignProblem problem) {

@@ -87,9 +87,11 @@ class SmoothJobTest {
   @MethodSource("jobs")
   void endsInASmallSplineThatThrowsThePicture(DesignProblem problem) {
     Solution solution = design(problem);
-    Scores scores = Layouts.scores(problem, solution, Conditions.IDEAL, 1_000_000);
-
     Face face = solution.faces().get(0);
+    // A dome's rays are slow, and its pictures here have fewer pixels.
+    int rays = face instanceof Face.Radial ? 300_000 : 1_000_000;
+    Scores scores = Layouts.scores(problem, solution, Conditions.IDEAL, rays);
+
     // A dome's grid goes on down to its base.
     assertThat(face.spline().orElseThrow().grid().size())
         .isLessThan(face instanceof Face.Radial ? 20_000 : 4000);

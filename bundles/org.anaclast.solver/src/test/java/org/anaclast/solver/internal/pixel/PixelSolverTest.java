@@ -202,7 +202,7 @@ class PixelSolverTest {
   void aMirrorThatWouldHaveToLetLightThroughFails() {
     Target behind = Layouts.target(Layouts.SCENE, 200, 100, 50, 140);
     Setup setup = Setup.mirror(Layouts.point(9, 20), 40, behind);
-    assertThat(solve(setup, SolverSettings.DEFAULT.withGrid(20), Progress.NONE).failure())
+    assertThat(solve(setup, SolverSettings.DEFAULT.withGrid(32), Progress.NONE).failure())
         .hasValueSatisfying(reason -> assertThat(reason).contains("Move the target"));
   }
 }
