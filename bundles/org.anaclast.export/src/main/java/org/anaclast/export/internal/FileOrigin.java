@@ -1,5 +1,6 @@
 package org.anaclast.export.internal;
 
+import java.util.List;
 import java.util.Optional;
 import org.anaclast.export.ExportOption;
 import org.anaclast.export.ExportOptions;
@@ -11,6 +12,7 @@ import org.anaclast.optics.SurfacePoint;
 import org.anaclast.optics.Vector3;
 import org.anaclast.optics.internal.geometry.Pose;
 import org.anaclast.optics.internal.solid.Solid;
+import org.anaclast.optics.internal.solid.Survey;
 
 /**
  * Where a file's origin lies.
@@ -24,7 +26,12 @@ public record FileOrigin(Vector3 origin, Optional<Pose> ownFrame) {
     return of(part.problem().vertex(), Optional.empty(), options);
   }
 
-  /** The same for a file whose last body is this one. */
+  /** The same for a file of these bodies, whose last one counts. */
+  public static FileOrigin of(List<Survey> bodies, ExportOptions options) {
+    return of(bodies.get(bodies.size() - 1).solid(), options);
+  }
+
+  /** The same for one body. */
   public static FileOrigin of(Solid last, ExportOptions options) {
     return of(last.vertex(), last.ownFrame(), options);
   }

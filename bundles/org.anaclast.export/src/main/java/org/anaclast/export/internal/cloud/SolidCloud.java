@@ -7,6 +7,7 @@ import org.anaclast.export.ExportOptions;
 import org.anaclast.export.Part;
 import org.anaclast.export.internal.Parts;
 import org.anaclast.export.internal.PointList;
+import org.anaclast.export.internal.SolidNotes;
 import org.anaclast.export.internal.Text;
 import org.anaclast.export.internal.Writing;
 import org.anaclast.optics.Element;
@@ -117,6 +118,6 @@ final class SolidCloud implements Cloud {
   public String note() {
     return Text.format(
         "%s The file holds points in the design's coordinates, in this order: %s.",
-        String.join(" ", Parts.notes(bodies)), String.join(", ", counts));
+        String.join(" ", SolidNotes.of(bodies)), String.join(", ", counts));
   }
 }

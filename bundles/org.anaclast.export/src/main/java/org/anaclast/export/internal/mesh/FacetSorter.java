@@ -32,7 +32,7 @@ final class FacetSorter {
   FacetSorter(Part part, ExportOptions options) {
     design = part.element();
     List<Survey> bodies = Parts.surveys(part, options);
-    placement = Parts.placement(bodies, options);
+    placement = FileOrigin.of(bodies, options);
     for (Survey body : bodies) {
       Solid solid = body.solid();
       for (Facing facing : solid.facings()) {

@@ -8,6 +8,7 @@ import org.anaclast.export.Part;
 import org.anaclast.export.internal.FileOrigin;
 import org.anaclast.export.internal.Parts;
 import org.anaclast.export.internal.Sensitivity;
+import org.anaclast.export.internal.SolidNotes;
 import org.anaclast.export.internal.Text;
 import org.anaclast.optics.internal.solid.Grading;
 import org.anaclast.optics.internal.solid.SolidMesh;
@@ -48,7 +49,7 @@ public final class Meshing {
     survey = body;
     name = Text.label(Parts.name(part.name(), body.solid()));
     grading = new Grading(survey.solid());
-    placement = Parts.placement(all, options);
+    placement = FileOrigin.of(all, options);
     tiltPerPixel = Sensitivity.tiltPerPixel(part);
     double usual = 1000 * DEFAULT_BLUR * tiltPerPixel;
     tolerance = options.get(ExportOption.SLOPE_TOLERANCE).orElse(usual) / 1000;
@@ -101,7 +102,7 @@ public final class Meshing {
 
   static List<String> notes(List<Meshing> bodies) {
     List<String> notes =
-        new ArrayList<>(Parts.notes(bodies.stream().map(body -> body.survey).toList()));
+        new ArrayList<>(SolidNotes.of(bodies.stream().map(body -> body.survey).toList()));
     notes.add(bodies.get(0).placement.note());
     bodies.stream().flatMap(body -> body.notes().stream()).distinct().forEach(notes::add);
     return notes;

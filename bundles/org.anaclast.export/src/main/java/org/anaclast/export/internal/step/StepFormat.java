@@ -13,6 +13,7 @@ import org.anaclast.export.Part;
 import org.anaclast.export.internal.FileOrigin;
 import org.anaclast.export.internal.Grids;
 import org.anaclast.export.internal.Parts;
+import org.anaclast.export.internal.SolidNotes;
 import org.anaclast.export.internal.SurfaceFormat;
 import org.anaclast.export.internal.Text;
 import org.anaclast.export.internal.Words;
@@ -119,10 +120,10 @@ public final class StepFormat extends SurfaceFormat {
     List<SplineSolid> bodies = bodies(part, options, progress.slice(0, 0.6));
     expected.accept(bytes(bodies));
     List<Survey> surveys = bodies.stream().map(SplineSolid::survey).toList();
-    FileOrigin placement = Parts.placement(surveys, options);
+    FileOrigin placement = FileOrigin.of(surveys, options);
     TextOutput.write(
         file, out -> write(part.name(), bodies, placement, out, progress.slice(0.6, 1)));
-    List<String> notes = new ArrayList<>(Parts.notes(surveys));
+    List<String> notes = new ArrayList<>(SolidNotes.of(surveys));
     notes.add(placement.note());
     bodies.forEach(body -> notes.addAll(body.notes()));
     return notes;
@@ -187,7 +188,7 @@ public final class StepFormat extends SurfaceFormat {
   @Override
   public Element readElement(Part part, ExportOptions options, Path file, Progress progress)
       throws IOException {
-    FileOrigin placement = Parts.placement(Parts.surveys(part, options), options);
+    FileOrigin placement = FileOrigin.of(Parts.surveys(part, options), options);
     try (Words words = new Words(file, progress)) {
       PatchReader reader = new PatchReader(words, placement.origin());
       if (!reader.hasNext()) {
