@@ -1,21 +1,39 @@
 package org.anaclast.export.internal;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import org.anaclast.optics.Vector3;
+import org.anaclast.optics.internal.files.AtomicFile;
 
-/** Gathers little-endian records into large writes. Closing it leaves the stream open. */
-public final class BinaryOutput implements Closeable {
+/** Gathers little-endian records into large writes. */
+public final class BinaryOutput {
   private final OutputStream out;
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 18).order(ByteOrder.LITTLE_ENDIAN);
 
-  /** Writes into this stream. */
-  public BinaryOutput(OutputStream out) {
+  private BinaryOutput(OutputStream out) {
     this.out = out;
+  }
+
+  /** The records of a file. */
+  @FunctionalInterface
+  public interface Content {
+    /** Writes them all. */
+    void writeTo(BinaryOutput out) throws IOException;
+  }
+
+  /** Replaces a binary file, as {@link AtomicFile} does. */
+  public static void write(Path file, Content content) throws IOException {
+    AtomicFile.write(
+        file,
+        stream -> {
+          BinaryOutput out = new BinaryOutput(stream);
+          content.writeTo(out);
+          out.drain();
+        });
   }
 
   /** The buffer, with room for a record of this many bytes. */
@@ -44,10 +62,5 @@ public final class BinaryOutput implements Closeable {
     int full = buffer.position();
     buffer.clear();
     out.write(buffer.array(), 0, full);
-  }
-
-  @Override
-  public void close() throws IOException {
-    drain();
   }
 }

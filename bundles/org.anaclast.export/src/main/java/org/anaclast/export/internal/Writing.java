@@ -1,33 +1,13 @@
 package org.anaclast.export.internal;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.anaclast.optics.Progress;
 import org.anaclast.optics.Vector3;
-import org.anaclast.optics.internal.files.AtomicFile;
 import org.anaclast.optics.internal.files.TextOutput;
 
 /** What all writers do alike. */
 public final class Writing {
   private Writing() {}
-
-  /** The records of a file. */
-  @FunctionalInterface
-  public interface BinaryContent {
-    /** Writes them all. */
-    void writeTo(BinaryOutput out) throws IOException;
-  }
-
-  /** Replaces a binary file. */
-  public static void binary(Path file, BinaryContent content) throws IOException {
-    AtomicFile.write(
-        file,
-        stream -> {
-          try (BinaryOutput out = new BinaryOutput(stream)) {
-            content.writeTo(out);
-          }
-        });
-  }
 
   /** Writes x, y and z with a separator between them. */
   public static TextOutput triple(TextOutput out, Vector3 vector, int decimals, char separator)

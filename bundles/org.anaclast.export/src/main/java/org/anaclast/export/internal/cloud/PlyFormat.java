@@ -8,10 +8,10 @@ import org.anaclast.export.ExportOption;
 import org.anaclast.export.ExportOptions;
 import org.anaclast.export.Part;
 import org.anaclast.export.internal.BinaryInput;
+import org.anaclast.export.internal.BinaryOutput;
 import org.anaclast.export.internal.PointList;
 import org.anaclast.export.internal.SurfaceFormat;
 import org.anaclast.export.internal.Text;
-import org.anaclast.export.internal.Writing;
 import org.anaclast.optics.Element;
 import org.anaclast.optics.Progress;
 import org.anaclast.optics.internal.files.TextOutput;
@@ -71,7 +71,7 @@ public final class PlyFormat extends SurfaceFormat {
       TextOutput.write(
           file, out -> PointLines.writeWithNormals(cloud, ' ', out.text(header), progress));
     } else {
-      Writing.binary(
+      BinaryOutput.write(
           file,
           out -> {
             out.field(header, header.length(), ' ');

@@ -71,7 +71,7 @@ public final class StlFormat extends SurfaceFormat {
             }
           });
     } else {
-      Writing.binary(
+      BinaryOutput.write(
           file,
           out -> {
             // A header that began with "solid" would pass for a text file.

@@ -57,7 +57,7 @@ public final class SourceFileFormat extends LightFormat {
         spread(field, part.problem().outline(), count, (x, y, power) -> {}, progress.slice(0, 0.3));
     Ray ray = new Ray();
     FieldPoint work = new FieldPoint();
-    Writing.binary(
+    BinaryOutput.write(
         file,
         out -> {
           writeHeader(out, Text.label(part.name()), count);
