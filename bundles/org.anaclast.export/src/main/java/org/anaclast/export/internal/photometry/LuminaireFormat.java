@@ -7,13 +7,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.anaclast.export.ExportOptions;
 import org.anaclast.export.Part;
-import org.anaclast.export.internal.LightFormat;
 import org.anaclast.export.internal.Text;
+import org.anaclast.export.internal.WriteOnlyFormat;
 import org.anaclast.optics.Progress;
 import org.anaclast.optics.internal.files.TextOutput;
 
 /** A format that holds a part's traced intensity, and no surface. */
-abstract class LuminaireFormat extends LightFormat {
+abstract class LuminaireFormat extends WriteOnlyFormat {
   /** The usual table's values. A narrow beam has more, which only a trace would tell. */
   private static final int USUAL_VALUES = 73 * 181;
 

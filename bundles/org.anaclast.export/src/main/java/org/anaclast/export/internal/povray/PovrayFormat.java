@@ -7,18 +7,16 @@ import java.util.List;
 import org.anaclast.export.ExportOption;
 import org.anaclast.export.ExportOptions;
 import org.anaclast.export.Part;
-import org.anaclast.export.WrittenSurface;
-import org.anaclast.export.internal.DescribedFormat;
 import org.anaclast.export.internal.Text;
+import org.anaclast.export.internal.WriteOnlyFormat;
 import org.anaclast.export.internal.Writing;
 import org.anaclast.export.internal.mesh.Meshing;
-import org.anaclast.optics.BadInputException;
 import org.anaclast.optics.Picture;
 import org.anaclast.optics.Progress;
 import org.anaclast.optics.internal.files.TextOutput;
 
 /** The source, the parts and the wall as a scene that POV-Ray lights with photons. */
-public final class PovrayFormat extends DescribedFormat {
+public final class PovrayFormat extends WriteOnlyFormat {
   /** POV-Ray interpolates the true normals, so it needs fewer triangles than a printer does. */
   private static final int TRIANGLES_PER_PIXEL = 12;
 
@@ -89,16 +87,5 @@ public final class PovrayFormat extends DescribedFormat {
     notes.add(
         "The scene has the ideal source and no losses, whatever the design's conditions are.");
     return notes;
-  }
-
-  @Override
-  public boolean holdsSurface() {
-    return false;
-  }
-
-  @Override
-  public WrittenSurface readBack(Part part, ExportOptions options, Path file, Progress progress) {
-    throw new BadInputException(
-        "format", "A scene is verified by rendering it. Run POV-Ray on it, or verify an OBJ file.");
   }
 }

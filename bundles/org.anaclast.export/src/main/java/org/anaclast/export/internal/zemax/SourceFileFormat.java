@@ -8,8 +8,8 @@ import org.anaclast.export.ExportOptions;
 import org.anaclast.export.Part;
 import org.anaclast.export.internal.BinaryOutput;
 import org.anaclast.export.internal.FileOrigin;
-import org.anaclast.export.internal.LightFormat;
 import org.anaclast.export.internal.Text;
+import org.anaclast.export.internal.WriteOnlyFormat;
 import org.anaclast.export.internal.Writing;
 import org.anaclast.optics.Aperture;
 import org.anaclast.optics.FieldPoint;
@@ -21,7 +21,7 @@ import org.anaclast.optics.Vector3;
 import org.anaclast.optics.internal.sampling.EvenSequence;
 
 /** The rays on the input plane as a binary Zemax source file. */
-public final class SourceFileFormat extends LightFormat {
+public final class SourceFileFormat extends WriteOnlyFormat {
   private static final int DEFAULT_RAYS = 1_000_000;
   private static final int HEADER_BYTES = 208;
   private static final int RAY_BYTES = 7 * Float.BYTES;

@@ -8,9 +8,9 @@ import org.anaclast.export.WrittenSurface;
 import org.anaclast.optics.BadInputException;
 import org.anaclast.optics.Progress;
 
-/** A format that holds light, and no surface that could be read back. */
-public abstract class LightFormat extends DescribedFormat {
-  protected LightFormat(
+/** A format that holds light or a scene, and no surface that could be read back. */
+public abstract class WriteOnlyFormat extends DescribedFormat {
+  protected WriteOnlyFormat(
       String name, String extension, String description, ExportOption... options) {
     super(name, extension, description, options);
   }
