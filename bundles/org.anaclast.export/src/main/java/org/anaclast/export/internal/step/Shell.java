@@ -55,7 +55,7 @@ final class Shell {
     this.entities = entities;
     this.geometry = geometry;
     solid = body.solid();
-    walls = Wall.around(body);
+    walls = body.walls();
     int first = 0;
     for (Outline piece : solid.outline().pieces()) {
       List<Span> spans = new ArrayList<>();

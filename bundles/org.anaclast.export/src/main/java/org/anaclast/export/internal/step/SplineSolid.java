@@ -20,7 +20,7 @@ import org.anaclast.optics.internal.solid.Solid;
 import org.anaclast.optics.internal.solid.Survey;
 
 /** A solid whose faces have become B-splines, but for planes and spheres. */
-record SplineSolid(Survey survey, Map<Facing, FaceFit> fits, double tiltPerPixel) {
+record SplineSolid(Survey survey, Map<Facing, FaceFit> fits, List<Wall> walls, double tiltPerPixel) {
   private static final double NANOMETRE = 1e-6;
 
   static SplineSolid of(Part part, Solid exact, ExportOptions options, Progress progress) {
@@ -29,14 +29,7 @@ record SplineSolid(Survey survey, Map<Facing, FaceFit> fits, double tiltPerPixel
     for (Facing facing : exact.facings()) {
       Face face = exact.face(facing).orElseThrow();
       if (face.level().isEmpty()) {
-        boolean freeform = exact.role().surface(facing).orElseThrow().isFreeform();
-        FaceFit fit =
-            fit(
-                new NetSearch(
-                    exact, facing, options.get(ExportOption.FIT_TOLERANCE).orElse(1) == 0),
-                freeform ? options.get(ExportOption.FIT_TOLERANCE) : OptionalDouble.empty(),
-                new FitRule(part, exact, facing, progress),
-                progress);
+        FaceFit fit = fit(part, exact, facing, options.get(ExportOption.FIT_TOLERANCE), progress);
         fits.put(facing, fit);
         fitted = fitted.withFace(facing, fit.face());
       }
@@ -47,12 +40,15 @@ record SplineSolid(Survey survey, Map<Facing, FaceFit> fits, double tiltPerPixel
           ExportOption.FIT_TOLERANCE.key(),
           "A fit this coarse cuts the part's other face. Give a smaller tolerance.");
     }
-    return new SplineSolid(survey, fits, Sensitivity.tiltPerPixel(part));
+    return new SplineSolid(survey, fits, Wall.around(fitted, fits.values()), Sensitivity.tiltPerPixel(part));
   }
 
+  /** The user's tolerance, in nm, is for freeforms only. One of 0 asks for the stored spline. */
   private static FaceFit fit(
-      NetSearch search, OptionalDouble tolerance, FitRule usual, Progress progress) {
-    if (tolerance.isEmpty()) {
+      Part part, Solid exact, Facing facing, OptionalDouble tolerance, Progress progress) {
+    NetSearch search = new NetSearch(exact, facing, tolerance.orElse(1) == 0);
+    if (tolerance.isEmpty() || !exact.role().surface(facing).orElseThrow().isFreeform()) {
+      FitRule usual = new FitRule(part, exact, facing, progress);
       return search.coarsest(usual, usual::isHarmless, progress);
     }
     double limit = tolerance.getAsDouble() * NANOMETRE;

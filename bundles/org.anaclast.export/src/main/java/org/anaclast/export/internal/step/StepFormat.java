@@ -98,7 +98,7 @@ public final class StepFormat extends SurfaceFormat {
       for (FaceFit fit : body.fits().values()) {
         points += (long) fit.net().alongX().size() * fit.net().alongY().size();
       }
-      for (Wall wall : Wall.around(body)) {
+      for (Wall wall : body.walls()) {
         points += (1L + 2 * body.fits().size()) * wall.basis().size();
       }
       bytes += 8000 + 72 * points;

@@ -2,6 +2,7 @@ package org.anaclast.export.internal.step;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -64,28 +65,28 @@ final class Wall {
   }
 
   /** One for each side of the outline's loops, in their order. */
-  static List<Wall> around(SplineSolid body) {
-    int sides = body.solid().edge(Facing.OUTER).sides().size();
-    return IntStream.range(0, sides).parallel().mapToObj(side -> of(body, side)).toList();
+  static List<Wall> around(Solid solid, Collection<FaceFit> fits) {
+    int sides = solid.edge(Facing.OUTER).sides().size();
+    return IntStream.range(0, sides).parallel().mapToObj(side -> of(solid, fits, side)).toList();
   }
 
   /** Refines the edges until they lie on the faces. */
-  private static Wall of(SplineSolid body, int side) {
-    Basis start = SplineSolid.isUntrimmed(body.solid()) ? border(body, side) : Basis.even(0, 1, 16);
-    Wall wall = new Wall(body.solid(), side, start);
+  private static Wall of(Solid solid, Collection<FaceFit> fits, int side) {
+    Basis start = SplineSolid.isUntrimmed(solid) ? border(fits, side) : Basis.even(0, 1, 16);
+    Wall wall = new Wall(solid, side, start);
     while (wall.gap > EDGE_GAP * Math.max(1, Math.min(4, wall.basis.cells() / USUAL_CELLS))
         && wall.basis.cells() < MOST_CELLS) {
-      wall = new Wall(body.solid(), side, wall.basis.cut(2));
+      wall = new Wall(solid, side, wall.basis.cut(2));
     }
     return wall;
   }
 
   /** The breakpoints of all nets along one of their borders, which reproduce those edges. */
-  private static Basis border(SplineSolid body, int side) {
+  private static Basis border(Collection<FaceFit> fits, int side) {
     DoubleStream.Builder kept = DoubleStream.builder();
     double last = -1;
     for (double next :
-        body.fits().values().stream()
+        fits.stream()
             .map(fit -> side % 2 == 0 ? fit.net().alongY() : fit.net().alongX())
             .flatMapToDouble(each -> Arrays.stream(each.overUnit(side == 1 || side == 2).breaks()))
             .sorted()
