@@ -11,8 +11,6 @@ import org.anaclast.export.ExportOptions;
 import org.anaclast.optics.BadInputException;
 import org.anaclast.optics.Progress;
 import org.anaclast.project.Export;
-import org.anaclast.project.Metric;
-import org.anaclast.project.TextTable;
 
 /** The options of an export, which {@code design} and {@code export} share. */
 final class ExportChoices {
@@ -99,7 +97,8 @@ final class ExportChoices {
       Terminal terminal,
       Progress progress)
       throws IOException {
-    double share = verify ? 0.3 : 1;
+    boolean verified = verify && format.holdsSurface();
+    double share = verified ? 0.3 : 1;
     List<String> notes =
         export.write(
             format,
@@ -121,24 +120,9 @@ final class ExportChoices {
     text.append("Exported ").append(shownAs).append(" (").append(format.name()).append(", ");
     text.append(Export.sizeText(Files.size(file))).append(")\n");
     notes.forEach(note -> text.append(note.indent(2)));
-    if (verify && format.holdsSurface()) {
+    if (verified) {
       Export.Verification result = export.verify(format, options, file, progress.slice(share, 1));
-      TextTable table = new TextTable(List.of("", "design", "written file"));
-      for (Metric metric : Metric.Group.SCORES.metrics()) {
-        if (result.design().metric(metric).isPresent()) {
-          table.add(
-              List.of(
-                  metric.label(),
-                  metric.format(result.design().metric(metric)),
-                  metric.format(result.written().metric(metric))));
-        }
-      }
-      text.append(table.toString().indent(2));
-      boolean cut = export.isVerifiedUncut();
-      text.append(
-          ("Both are traced under the design's conditions"
-                  + (cut ? ", but without the ball cutter." : "."))
-              .indent(2));
+      text.append(Summary.of(result, export.isVerifiedUncut()).indent(2));
     }
     return text.toString();
   }

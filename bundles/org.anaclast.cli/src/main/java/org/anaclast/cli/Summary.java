@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.anaclast.project.DesignSnapshot;
+import org.anaclast.project.Export;
 import org.anaclast.project.Metric;
 import org.anaclast.project.Problem;
 import org.anaclast.project.ResultFolder;
@@ -81,6 +82,23 @@ final class Summary {
       }
       terminal.print("\n" + table);
     }
+  }
+
+  /** The scores of a written file beside the design's. */
+  static String of(Export.Verification result, boolean withoutCutter) {
+    TextTable table = new TextTable(List.of("", "design", "written file"));
+    for (Metric metric : SCORES) {
+      if (result.design().metric(metric).isPresent()) {
+        table.add(
+            List.of(
+                metric.label(),
+                metric.format(result.design().metric(metric)),
+                metric.format(result.written().metric(metric))));
+      }
+    }
+    return table
+        + "Both are traced under the design's conditions"
+        + (withoutCutter ? ", but without the ball cutter." : ".");
   }
 
   /** The state and the main score, for a list. */
