@@ -20,7 +20,8 @@ import org.anaclast.optics.internal.solid.Solid;
 import org.anaclast.optics.internal.solid.Survey;
 
 /** A solid whose faces have become B-splines, but for planes and spheres. */
-record SplineSolid(Survey survey, Map<Facing, FaceFit> fits, List<Wall> walls, double tiltPerPixel) {
+record SplineSolid(
+    Survey survey, Map<Facing, FaceFit> fits, List<Wall> walls, double tiltPerPixel) {
   private static final double NANOMETRE = 1e-6;
 
   static SplineSolid of(Part part, Solid exact, ExportOptions options, Progress progress) {
@@ -40,7 +41,8 @@ record SplineSolid(Survey survey, Map<Facing, FaceFit> fits, List<Wall> walls, d
           ExportOption.FIT_TOLERANCE.key(),
           "A fit this coarse cuts the part's other face. Give a smaller tolerance.");
     }
-    return new SplineSolid(survey, fits, Wall.around(fitted, fits.values()), Sensitivity.tiltPerPixel(part));
+    return new SplineSolid(
+        survey, fits, Wall.around(fitted, fits.values()), Sensitivity.tiltPerPixel(part));
   }
 
   /** The user's tolerance, in nm, is for freeforms only. One of 0 asks for the stored spline. */
