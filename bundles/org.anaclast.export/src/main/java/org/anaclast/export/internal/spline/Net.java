@@ -57,23 +57,36 @@ public final class Net implements Patch {
     return new Vector3(alongX.abscissa(i), alongY.abscissa(j), heights[i][j]);
   }
 
-  @Override
-  public void evaluate(double x, double y, SurfacePoint out) {
+  /** The B-splines at one place, which serve all nets over the same bases. */
+  record Weights(int i, int j, double[] u, double[] v, double beyondX, double beyondY) {}
+
+  Weights weights(double x, double y) {
     double innerX = Math.max(alongX.from(), Math.min(alongX.to(), x));
     double innerY = Math.max(alongY.from(), Math.min(alongY.to(), y));
     double[] u = new double[2 * Basis.ORDER];
     double[] v = new double[2 * Basis.ORDER];
-    int i = alongX.evaluate(innerX, u);
-    int j = alongY.evaluate(innerY, v);
+    return new Weights(
+        alongX.evaluate(innerX, u), alongY.evaluate(innerY, v), u, v, x - innerX, y - innerY);
+  }
+
+  @Override
+  public void evaluate(double x, double y, SurfacePoint out) {
+    evaluate(weights(x, y), out);
+  }
+
+  void evaluate(Weights at, SurfacePoint out) {
+    double[] u = at.u;
+    double[] v = at.v;
+    int j = at.j;
     out.set(0, 0, 0);
     for (int a = 0; a < Basis.ORDER; a++) {
-      double[] c = heights[i + a];
+      double[] c = heights[at.i + a];
       double value = v[0] * c[j] + v[1] * c[j + 1] + v[2] * c[j + 2] + v[3] * c[j + 3];
       out.z += u[a] * value;
       out.slopeX += u[Basis.ORDER + a] * value;
       out.slopeY += u[a] * (v[4] * c[j] + v[5] * c[j + 1] + v[6] * c[j + 2] + v[7] * c[j + 3]);
     }
-    out.z += out.slopeX * (x - innerX) + out.slopeY * (y - innerY);
+    out.z += out.slopeX * at.beyondX + out.slopeY * at.beyondY;
   }
 
   @Override

@@ -65,9 +65,10 @@ public record RadialNet(Net x, Net y, Net z) implements Patch {
     double a = s;
     double b = t;
     for (int step = 1; ; step++) {
-      x.evaluate(a, b, px);
-      y.evaluate(a, b, py);
-      z.evaluate(a, b, pz);
+      Net.Weights at = z.weights(a, b);
+      x.evaluate(at, px);
+      y.evaluate(at, py);
+      z.evaluate(at, pz);
       Vector3 point = new Vector3(px.z, py.z, pz.z);
       Vector3 alongA = new Vector3(px.slopeX, py.slopeX, pz.slopeX);
       Vector3 alongB = new Vector3(px.slopeY, py.slopeY, pz.slopeY);
