@@ -70,11 +70,8 @@ class DomeExportTest {
     assertThat(Programs.number(OpenCascade.check(folder, 1, ""), "Mass"))
         .isCloseTo(volume, withinPercentage(0.01));
     Sample.export(part, "stl", options, folder);
-    String report = Programs.run(folder, "admesh", "part.stl");
-    assertThat(Programs.number(report, "Number of parts")).isEqualTo(1);
-    assertThat(Programs.number(report, "Total disconnected facets")).isZero();
-    assertThat(Programs.number(report, "Facets reversed")).isZero();
-    assertThat(Programs.number(report, "Volume")).isCloseTo(volume, withinPercentage(0.2));
+    assertThat(Programs.number(AdMesh.check(folder, 1), "Volume"))
+        .isCloseTo(volume, withinPercentage(0.2));
   }
 
   @ParameterizedTest

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.anaclast.optics.BadInputException;
+import org.anaclast.optics.HeightField;
 import org.anaclast.optics.Progress;
 import org.anaclast.optics.Vector3;
 import org.anaclast.trace.Tracer;
@@ -33,6 +34,26 @@ class FormatContractTest {
 
   @TempDir Path folder;
 
+  /** Asks to stop once this share of the work is done. */
+  private static final class CancelledAt implements Progress {
+    final List<Double> fractions = Collections.synchronizedList(new ArrayList<>(List.of(0.0)));
+    private final double share;
+
+    CancelledAt(double share) {
+      this.share = share;
+    }
+
+    @Override
+    public void report(String stage, double fraction) {
+      fractions.add(fraction);
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return fractions.get(fractions.size() - 1) >= share;
+    }
+  }
+
   static List<String> formats() {
     return ExportFormats.builtIn().stream().map(ExportFormat::name).toList();
   }
@@ -42,8 +63,14 @@ class FormatContractTest {
     return (format.equals("polynomial") ? Sample.WEDGE_ENTRANCE : Sample.LED).part();
   }
 
+  private WrittenSurface written(Part part, String format, ExportOptions options)
+      throws IOException {
+    Path file = Sample.export(part, format, options, folder);
+    return Sample.format(format).readBack(part, options, file, Progress.NONE);
+  }
+
   private static double correlation(Tracer tracer) {
-    return tracer.withRays(150_000).trace(Progress.NONE).scores().correlation().orElseThrow();
+    return tracer.withRays(50_000).trace(Progress.NONE).scores().correlation().orElseThrow();
   }
 
   @ParameterizedTest
@@ -54,9 +81,7 @@ class FormatContractTest {
     assertThat(design).isGreaterThan(0.97);
     for (String name : List.of("stl", "step", "zemax", "codev", "xyz")) {
       ExportOptions options = SMALL.with(ExportOption.SOLVER_NODES, name.equals("xyz"));
-      WrittenSurface written =
-          Sample.format(name)
-              .readBack(part, options, Sample.export(part, name, options, folder), Progress.NONE);
+      WrittenSurface written = written(part, name, options);
       assertThat(correlation(new Tracer(part.setup(), written, written::covers)))
           .as(name)
           .isCloseTo(design, within(name.equals("stl") || name.equals("xyz") ? 0.01 : 0.002));
@@ -67,14 +92,12 @@ class FormatContractTest {
   void theEntrancesFacetsCostLessAsTheyShrink() throws IOException {
     Part part = Sample.PAPER_POINT.part();
     Tracer smooth = new Tracer(part.setup(), part.surface());
+    double design = correlation(smooth);
     List<Double> costs = new ArrayList<>();
     for (int triangles : new int[] {5000, 80_000}) {
       ExportOptions options = ExportOptions.DEFAULT.with(ExportOption.MAX_TRIANGLES, triangles);
-      WrittenSurface written =
-          Sample.format("stl")
-              .readBack(part, options, Sample.export(part, "stl", options, folder), Progress.NONE);
-      costs.add(
-          correlation(smooth) - correlation(smooth.withEntrance(written.entrance().orElseThrow())));
+      HeightField facets = written(part, "stl", options).entrance().orElseThrow();
+      costs.add(design - correlation(smooth.withEntrance(facets)));
     }
     assertThat(costs.get(0)).isGreaterThan(0.02);
     assertThat(costs.get(1)).isLessThan(costs.get(0) / 10);
@@ -84,9 +107,7 @@ class FormatContractTest {
   void aCoarseMeshVerifiesWorse() throws IOException {
     Part part = Sample.WINDOW.part();
     ExportOptions options = ExportOptions.DEFAULT.with(ExportOption.MAX_TRIANGLES, 1000);
-    WrittenSurface written =
-        Sample.format("stl")
-            .readBack(part, options, Sample.export(part, "stl", options, folder), Progress.NONE);
+    WrittenSurface written = written(part, "stl", options);
     assertThat(correlation(new Tracer(part.setup(), written, written::covers))).isLessThan(0.95);
   }
 
@@ -129,38 +150,17 @@ class FormatContractTest {
   @MethodSource("formats")
   void cancelLeavesTheOldFileAndNothingElse(String name) throws IOException {
     Path file = Files.writeString(folder.resolve("old"), "old");
-    List<Double> fractions = Collections.synchronizedList(new ArrayList<>(List.of(0.0)));
-    Progress halfway =
-        new Progress() {
-          @Override
-          public void report(String stage, double fraction) {
-            fractions.add(fraction);
-          }
-
-          @Override
-          public boolean isCancelled() {
-            return fractions.get(fractions.size() - 1) > 0.7;
-          }
-        };
+    CancelledAt halfway = new CancelledAt(0.71);
     assertThatThrownBy(() -> Sample.format(name).write(suitable(name), SMALL, file, halfway))
         .isInstanceOf(CancellationException.class);
-    assertThat(fractions).isSorted();
+    assertThat(halfway.fractions).isSorted();
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("old");
   }
 
   @Test
   void theFitThatFindsAStepFilesSizeCanBeCancelled() {
-    Progress cancelled =
-        new Progress() {
-          @Override
-          public void report(String stage, double fraction) {}
-
-          @Override
-          public boolean isCancelled() {
-            return true;
-          }
-        };
+    Progress cancelled = new CancelledAt(0);
     assertThatThrownBy(
             () -> Sample.format("step").estimateBytes(Sample.WINDOW.part(), SMALL, cancelled))
         .isInstanceOf(CancellationException.class);

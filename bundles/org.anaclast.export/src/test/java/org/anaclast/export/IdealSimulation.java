@@ -12,7 +12,7 @@ import org.anaclast.trace.Tracer;
 
 /** Traces few rays of the ideal source, all of which pass the aperture. */
 record IdealSimulation(DesignProblem problem, Element element) implements Simulation {
-  private static final int RAYS = 100_000;
+  private static final int RAYS = 40_000;
 
   static Part around(Part part) {
     return part.withSimulation(new IdealSimulation(part.problem(), part.element()));
@@ -20,7 +20,7 @@ record IdealSimulation(DesignProblem problem, Element element) implements Simula
 
   @Override
   public Picture intensity(Receiver.Lamp bins, Progress progress) {
-    Tracer tracer = Tracer.of(problem, element).withRays(RAYS / 10).withReceiver(bins);
+    Tracer tracer = Tracer.of(problem, element).withRays(RAYS / 4).withReceiver(bins);
     return tracer
         .trace(progress)
         .irradiance()

@@ -45,9 +45,9 @@ class MeshTest {
   @ParameterizedTest
   @EnumSource(Sample.class)
   void admeshFindsOneClosedPartOfTheRightVolume(Sample sample) throws Exception {
-    double volume = Volumes.of(sample, Triangle.bounds(mesh(sample.part(), Volumes.OPTIONS)));
+    double volume = Volumes.of(sample, folder);
     for (boolean text : new boolean[] {false, true}) {
-      Sample.export(sample.part(), "stl", Volumes.OPTIONS.with(ExportOption.TEXT, text), folder);
+      sample.stl(text ? Volumes.OPTIONS.with(ExportOption.TEXT, true) : Volumes.OPTIONS, folder);
       String report = AdMesh.check(folder, 1);
       assertThat(report).contains(text ? "ASCII STL" : "Binary STL");
       assertThat(Programs.number(report, "Volume")).isCloseTo(volume, withinPercentage(0.1));
@@ -58,7 +58,7 @@ class MeshTest {
   @EnumSource(Sample.class)
   void raysAtTheAperturesEdgeCrossBothFacesAndNotTheRim(Sample sample) throws IOException {
     Part part = sample.part();
-    List<Triangle> mesh = mesh(part, COARSE);
+    List<Triangle> mesh = Triangle.read(sample.stl(COARSE, folder));
     double near = Triangle.bounds(mesh).width() / 500;
     InputField field = InputField.of(part.setup().beam());
     Ray ray = new Ray();
@@ -199,7 +199,7 @@ class MeshTest {
   @EnumSource(Sample.class)
   void readsACurvedEntranceBackAsFacets(Sample sample) throws IOException {
     Part part = sample.part();
-    Path file = Sample.export(part, "stl", COARSE, folder);
+    Path file = sample.stl(COARSE, folder);
     Optional<HeightField> facets =
         Sample.format("stl").readBack(part, COARSE, file, Progress.NONE).entrance();
     assertThat(facets.isPresent())

@@ -28,6 +28,8 @@ class OutlineExportTest {
   /** In a square of 20 mm. The pieces are 2 mm apart. */
   private static final double AREA = 18 * 18 - 10 * 10 - Math.PI * 2 * 2 + 8 * 8;
 
+  private static final int RAYS = 200_000;
+
   @TempDir Path folder;
 
   private static Outline.Loop polygon(double... xy) {
@@ -103,11 +105,17 @@ class OutlineExportTest {
     DesignProblem problem = setup.problem();
     assertThat(solution.converged()).isTrue();
     Scores scores =
-        Tracer.of(problem, problem.element(solution.faces())).trace(Progress.NONE).scores();
+        Tracer.of(problem, problem.element(solution.faces()))
+            .withRays(RAYS)
+            .trace(Progress.NONE)
+            .scores();
     assertThat(scores.correlation().orElseThrow()).isGreaterThan(0.99);
     assertThat(scores.efficiency()).isCloseTo(1, within(0.005));
     Scores unmasked =
-        new Tracer(Sample.WINDOW.part().setup(), solution.surface()).trace(Progress.NONE).scores();
+        new Tracer(Sample.WINDOW.part().setup(), solution.surface())
+            .withRays(RAYS)
+            .trace(Progress.NONE)
+            .scores();
     assertThat(unmasked.correlation().orElseThrow())
         .as("with light beside the outline")
         .isLessThan(0.9);

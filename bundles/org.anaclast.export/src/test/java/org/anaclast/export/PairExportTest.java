@@ -80,10 +80,8 @@ class PairExportTest {
     Sample.export(pair.part, "step", COARSE, folder);
     double volume = Programs.number(OpenCascade.check(folder, parts, ""), "Mass");
     Sample.export(pair.part, "stl", COARSE, folder);
-    String report = Programs.run(folder, "admesh", "part.stl");
-    assertThat(Programs.number(report, "Number of parts")).isEqualTo(parts);
-    assertThat(Programs.number(report, "Facets reversed")).isZero();
-    assertThat(Programs.number(report, "Volume")).isCloseTo(volume, withinPercentage(0.05));
+    assertThat(Programs.number(AdMesh.check(folder, parts), "Volume"))
+        .isCloseTo(volume, withinPercentage(0.05));
   }
 
   @Test

@@ -48,7 +48,9 @@ class PovrayTest {
             Layout.lens(1.5, 10).withEntranceZ(0),
             new Receiver.FarField(letter, 100, 100, 8, 0, Optic.LENS, Target.View.FRONT));
     var faces =
-        new ConservativeMethod().design(problem, SolverSettings.DEFAULT, Progress.NONE).faces();
+        new ConservativeMethod()
+            .design(problem, SolverSettings.DEFAULT.withGrid(64), Progress.NONE)
+            .faces();
     assertRendered(Part.of("dome", problem, problem.element(faces)));
   }
 

@@ -1,10 +1,13 @@
 package org.anaclast.export;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -97,6 +100,7 @@ enum Sample {
   private static final int PIXELS = 24;
 
   private final Supplier<Part> maker;
+  private final Map<ExportOptions, byte[]> meshes = new HashMap<>();
   private Part part;
 
   Sample(Supplier<Part> maker) {
@@ -108,6 +112,14 @@ enum Sample {
       part = IdealSimulation.around(maker.get());
     }
     return part;
+  }
+
+  /** Puts its STL file into a folder. Each is made only once. */
+  synchronized Path stl(ExportOptions options, Path folder) throws IOException {
+    if (!meshes.containsKey(options)) {
+      meshes.put(options, Files.readAllBytes(export(part(), "stl", options, folder)));
+    }
+    return Files.write(folder.resolve("part.stl"), meshes.get(options));
   }
 
   static List<Sample> solvedOnes() {

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.anaclast.optics.Bounds;
 import org.anaclast.optics.Face;
 import org.anaclast.optics.Progress;
 import org.anaclast.optics.Vector3;
@@ -48,12 +47,10 @@ class StepTest {
   @EnumSource(Sample.class)
   void openCascadeFindsOneValidSolidOnOurSurface(Sample sample) throws Exception {
     Part part = sample.part();
-    Bounds extent =
-        Triangle.bounds(Triangle.read(Sample.export(part, "stl", Volumes.OPTIONS, folder)));
     Sample.export(part, "step", Volumes.OPTIONS.with(ExportOption.FIT_TOLERANCE, 50), folder);
     String report = openCascade(Sample.litPoints(part));
     assertThat(Programs.number(report, "Mass"))
-        .isCloseTo(Volumes.of(sample, extent), withinPercentage(0.02));
+        .isCloseTo(Volumes.of(sample, folder), withinPercentage(0.02));
     assertThat(Programs.number(report, "distance")).isLessThan(100e-6);
   }
 

@@ -1,5 +1,9 @@
 package org.anaclast.export;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import org.anaclast.optics.Aperture;
@@ -15,6 +19,7 @@ import org.anaclast.optics.Vector3;
 final class Volumes {
   private static final int STEPS = 150;
   private static final double BACKING = 2;
+  private static final Map<Sample, Double> KNOWN = new EnumMap<>(Sample.class);
 
   /** With no rim, a tapered solid is exactly what the light fills. */
   static final ExportOptions OPTIONS =
@@ -25,8 +30,15 @@ final class Volumes {
 
   private Volumes() {}
 
-  /** Takes the part's extent in x and y from a mesh of it. */
-  static double of(Sample sample, Bounds extent) {
+  /** Found once. The part's extent in x and y comes from a mesh, which goes into this folder. */
+  static double of(Sample sample, Path folder) throws IOException {
+    if (!KNOWN.containsKey(sample)) {
+      KNOWN.put(sample, of(sample, Triangle.bounds(Triangle.read(sample.stl(OPTIONS, folder)))));
+    }
+    return KNOWN.get(sample);
+  }
+
+  private static double of(Sample sample, Bounds extent) {
     Part part = sample.part();
     Aperture aperture = part.setup().beam().aperture();
     boolean round = aperture.shape() == Aperture.Shape.ELLIPSE;
