@@ -6,9 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.anaclast.project.DesignArguments;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,13 +23,39 @@ import org.junit.jupiter.params.provider.CsvSource;
 class KeptFilesTest {
   private static final String DESIGN = "design @~/quick.args --out ~/u";
 
-  @TempDir Path folder;
-  private Shell shell;
+  /** A project remembers where its inputs were, so all tests work in one folder. */
+  @TempDir static Path folder;
 
-  @BeforeEach
-  void design() throws IOException {
+  private static final Map<Path, byte[]> DESIGNED = new HashMap<>();
+  private static Shell shell;
+
+  @BeforeAll
+  static void design() throws IOException {
     shell = new Shell(folder);
     shell.ok(DESIGN);
+    for (Path entry : contents()) {
+      if (Files.isRegularFile(entry)) {
+        DESIGNED.put(entry, Files.readAllBytes(entry));
+      }
+    }
+  }
+
+  @AfterEach
+  void restoreTheFolder() throws IOException {
+    for (Path entry : contents()) {
+      Files.delete(entry);
+    }
+    Files.createDirectory(shell.file("u"));
+    for (Map.Entry<Path, byte[]> file : DESIGNED.entrySet()) {
+      Files.write(file.getKey(), file.getValue());
+    }
+  }
+
+  /** All in the folder, with files before the folders that hold them. */
+  private static List<Path> contents() throws IOException {
+    try (Stream<Path> all = Files.walk(folder)) {
+      return all.skip(1).sorted(Comparator.reverseOrder()).toList();
+    }
   }
 
   private void assertRefused(String line, String file, String why) throws IOException {

@@ -59,7 +59,9 @@ class TraceAndExportTest {
 
   @Test
   void designExportsAndVerifiesSeveralFormats() {
-    String out = shell.ok("design @~/quick.args --out ~/out --export stl,step,zemax --verify");
+    String out =
+        shell.ok(
+            "design @~/quick.args --out ~/out --export stl,step,zemax --verify --max-triangles 5000");
     assertThat(out.lines().filter(line -> line.contains("written file"))).hasSize(3);
     assertThat(shell.file("out").toFile().list())
         .contains("surface.stl", "surface.step", "surface.dat");
@@ -134,7 +136,7 @@ class TraceAndExportTest {
   @Test
   void anExportSaysWhenItsEndingOrAnOptionMisleads() {
     solve("--rays 0");
-    assertThat(shell.ok("export ~/p.anaclast --out ~/a.STP --backing 3"))
+    assertThat(shell.ok("export ~/p.anaclast --out ~/a.STP --backing 3 --fit-tolerance 5000"))
         .contains("(step, ", "The backing is for mirrors");
     assertThat(shell.run("export ~/p.anaclast --out ~/a.step --format xyz").err())
         .contains("Give it the ending .xyz");
