@@ -41,8 +41,7 @@ public final class Arithmetic {
     requireOneUnitInEachTerm(typed);
     String formula = NAME.matcher(typed).replaceAll(name -> factor(name.group(), typed, unit));
     try {
-      return Numbers.exact(
-          Double.parseDouble(Numbers.rounded(HeightField.parse(formula).height(0, 0), 12)));
+      return Numbers.exact(Numbers.round(HeightField.parse(formula).height(0, 0), 12));
     } catch (BadInputException noFormula) {
       throw unreadable(typed, unit);
     }

@@ -23,7 +23,7 @@ record Thickening(Settings settings, String note) {
       return Optional.empty();
     }
     double before = thin.number(Parameter.VERTEX_Z);
-    double added = Double.parseDouble(Numbers.rounded(cut.vertexZ() - before, 2));
+    double added = Numbers.round(cut.vertexZ() - before, 2);
     String vertexZ = Numbers.rounded(before + added, 12);
     return Optional.of(
         new Thickening(

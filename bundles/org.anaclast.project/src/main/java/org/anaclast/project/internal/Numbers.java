@@ -41,6 +41,11 @@ public final class Numbers {
     return print(new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros());
   }
 
+  /** The number that {@link #rounded} spells. */
+  public static double round(double value, int digits) {
+    return Double.parseDouble(rounded(value, digits));
+  }
+
   private static String print(BigDecimal number) {
     int exponent = number.precision() - number.scale() - 1;
     if (exponent < -4 || exponent > 15) {

@@ -101,12 +101,16 @@ public final class Defaults {
 
   /** Whether the source stands before an entrance that is designed or placed. */
   private boolean entersFromAir() {
-    Optional<Double> entranceZ = values.find(Keys.ENTRANCE_Z);
-    if (values.given(Keys.APERTURE).orElse(null) instanceof ApertureValue.Cone) {
-      return !entranceZ.equals(Optional.of(0.0));
-    }
-    return entranceZ.isPresent()
-        || values.get(Keys.FREEFORMS) == 2 && values.find(Keys.SECOND_VERTEX).isEmpty();
+    return values.given(Keys.APERTURE).orElse(null) instanceof ApertureValue.Cone
+        ? !values.find(Keys.ENTRANCE_Z).equals(Optional.of(0.0))
+        : hasOwnEntrance(values);
+  }
+
+  /** Whether the part is a lens whose entrance the user has placed, or has asked to be designed. */
+  public static boolean hasOwnEntrance(Values values) {
+    return values.applies(Keys.ENTRANCE_Z)
+        && (values.given(Keys.ENTRANCE_Z).isPresent()
+            || values.get(Keys.FREEFORMS) == 2 && values.find(Keys.SECOND_VERTEX).isEmpty());
   }
 
   /** Empty also where validation will object. */
@@ -212,8 +216,7 @@ public final class Defaults {
     if (mirror || point && apertureZ <= 0) {
       return point ? apertureZ : aperture;
     }
-    // A lens for a point also needs glass for the bulge that would collimate it, out to the
-    // corners.
+    // A point's lens also needs glass for the bulge that would collimate it, out to the corners.
     return point
         ? Math.min(apertureZ, thickness(aperture) + bulge(aperture, apertureZ))
         : thickness(aperture);
@@ -266,6 +269,6 @@ public final class Defaults {
 
   /** Without the last digits, which differ between ways to compute one number. */
   private static double rounded(double value) {
-    return Double.parseDouble(Numbers.rounded(value, 12));
+    return Numbers.round(value, 12);
   }
 }

@@ -81,7 +81,7 @@ final class ExitBeam {
       double shrinking = 1 - scale(sides[side], sides[side + 1], 1);
       distance = shrinking > 0 ? Math.min(distance, TOWARDS_FOCUS.get(k) / shrinking) : distance;
     }
-    distance = Double.parseDouble(Numbers.rounded(distance, 3));
+    distance = Numbers.round(distance, 3);
     Target moved =
         new Target(
                 target.picture().reduced(FURTHER_PIXELS),

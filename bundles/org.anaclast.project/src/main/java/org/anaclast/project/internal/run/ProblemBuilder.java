@@ -155,11 +155,7 @@ final class ProblemBuilder {
   private List<FixedSurface> surfaces() {
     List<FixedSurface> surfaces =
         values.find(Keys.SURFACE).map(FixedSurfaces::surfaces).orElse(List.of());
-    boolean ownEntrance =
-        values.applies(Keys.ENTRANCE_Z)
-            && (values.given(Keys.ENTRANCE_Z).isPresent()
-                || values.get(Keys.FREEFORMS) == 2 && values.find(Keys.SECOND_VERTEX).isEmpty());
-    if (ownEntrance
+    if (Defaults.hasOwnEntrance(values)
         && !surfaces.isEmpty()
         && values.get(Keys.INDEX).equals(surfaces.get(surfaces.size() - 1).indexAfter())) {
       throw new BadInputException(

@@ -85,7 +85,7 @@ public final class Solving {
     Solution solution;
     try {
       solution =
-          inputs.get(Keys.COMPENSATE_FRESNEL) && !inputs.get(Keys.OPTIMISE)
+          inputs.get(Keys.COMPENSATE_FRESNEL)
               ? solveWithLosses(method, inputs.problem(), how, progress)
               : design(method, inputs, how, progress);
     } catch (NoSurfaceException none) {
@@ -158,8 +158,8 @@ public final class Solving {
     int count = NODES_OF_GIVEN_SURFACE;
     Grid nodes = Grid.over(inputs.problem().beam().aperture().bounds(), count, count);
     Solution solution = new Solution(surface, nodes.columns(), nodes.rows(), List.of());
-    Map<Metric, Double> metrics = new EnumMap<>(Metric.class);
-    metrics.putAll(PartMetrics.of(inputs.problem(), inputs.problem().element(solution.faces())));
+    Map<Metric, Double> metrics =
+        PartMetrics.of(inputs.problem(), inputs.problem().element(solution.faces()));
     metrics.put(Metric.SOLVE_SECONDS, 0.0);
     return new Outcome(Optional.of(solution), Optional.empty(), List.of(), metrics, notes);
   }

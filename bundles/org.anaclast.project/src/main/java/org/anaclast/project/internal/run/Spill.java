@@ -37,6 +37,7 @@ final class Spill {
         account,
         wide -> {
           long rays = (long) RAYS_PER_PIXEL * wide.picture().width() * wide.picture().height();
+          // Another receiver drops the defocus, but this one lies where the picture does.
           return tracer
               .withReceiver(wide)
               .withConditions(conditions)

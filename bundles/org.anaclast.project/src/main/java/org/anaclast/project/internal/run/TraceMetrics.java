@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.anaclast.optics.Receiver;
-import org.anaclast.project.Flux;
 import org.anaclast.project.Metric;
+import org.anaclast.project.internal.value.FluxValue;
 import org.anaclast.trace.Fate;
 import org.anaclast.trace.RayAccount;
 import org.anaclast.trace.Scores;
@@ -122,7 +122,7 @@ public final class TraceMetrics {
   /** Adds the figures that have the flux's unit. */
   static void addAbsolute(
       Map<Metric, Double> metrics,
-      Flux flux,
+      FluxValue flux,
       Receiver receiver,
       Optional<Receiver.Lamp> intensity) {
     boolean luminous = flux.isLuminous();

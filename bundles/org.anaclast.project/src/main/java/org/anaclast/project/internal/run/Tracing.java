@@ -13,7 +13,6 @@ import org.anaclast.optics.Face;
 import org.anaclast.optics.Picture;
 import org.anaclast.optics.Progress;
 import org.anaclast.optics.Receiver;
-import org.anaclast.project.Flux;
 import org.anaclast.project.FurtherMap;
 import org.anaclast.project.Metric;
 import org.anaclast.project.Tolerance;
@@ -154,13 +153,7 @@ public final class Tracing {
             : Optional.empty();
     inputs
         .find(Keys.FLUX)
-        .ifPresent(
-            flux ->
-                TraceMetrics.addAbsolute(
-                    metrics,
-                    new Flux(flux.amount(), flux.isLuminous()),
-                    problem.receiver(),
-                    intensity));
+        .ifPresent(flux -> TraceMetrics.addAbsolute(metrics, flux, problem.receiver(), intensity));
 
     List<String> warnings =
         new ArrayList<>(LossWarnings.of(problem, result.account(), wave.isPresent()));

@@ -18,6 +18,7 @@ import org.anaclast.project.internal.parameter.Keys;
 import org.anaclast.project.internal.parameter.Values;
 import org.anaclast.project.internal.value.Grammar;
 import org.anaclast.project.internal.value.ProfileValue;
+import org.anaclast.project.internal.value.TargetValue;
 
 /** The rules that parameters must meet together. Each value alone was checked when it was set. */
 public final class Validation {
@@ -97,9 +98,9 @@ public final class Validation {
       Correcting.check(inputs);
     }
     warnOfNarrowBeam();
-    Receiver receiver = inputs.problem().receiver();
-    if (!(receiver instanceof Receiver.Lamp)) {
-      warnOfStretch(receiver);
+    // A pattern is drawn to fit, and a lamp has no proportions.
+    if (inputs.get(Keys.TARGET) instanceof TargetValue.Image) {
+      warnOfStretch(inputs.problem().receiver());
     }
   }
 

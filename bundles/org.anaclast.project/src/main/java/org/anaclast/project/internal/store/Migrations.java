@@ -70,7 +70,7 @@ final class Migrations {
     }
     Values now = Defaults.complete(read.get());
     double apertureZ = now.find(Keys.APERTURE_Z).orElse(0.0);
-    double vertexZ = Double.parseDouble(Numbers.rounded(2 * apertureZ, 12));
+    double vertexZ = Numbers.round(2 * apertureZ, 12);
     if (vertexZ != now.get(Keys.VERTEX_Z)) {
       configuration.getOpticGroup().setVertexZ(vertexZ);
       // An aperture that is not placed would follow the vertex.
