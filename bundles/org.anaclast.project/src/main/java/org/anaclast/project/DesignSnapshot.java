@@ -19,6 +19,7 @@ import org.anaclast.optics.internal.solid.ThinLensException;
 import org.anaclast.project.internal.run.EntranceText;
 import org.anaclast.project.internal.run.ForeignSurface;
 import org.anaclast.project.internal.run.Pictures;
+import org.anaclast.project.internal.run.QuickTraces;
 import org.anaclast.project.internal.run.Solving;
 import org.anaclast.project.internal.run.Tracing;
 import org.anaclast.project.internal.settings.Fingerprint;
@@ -429,7 +430,7 @@ public final class DesignSnapshot {
 
   /** The same for any freeforms, in the light's order. */
   public Picture glimpse(List<Face> freeforms, Progress progress) {
-    return Tracing.glimpse(settings.inputs(), freeforms, progress);
+    return QuickTraces.glimpse(settings.inputs(), freeforms, progress);
   }
 
   /**

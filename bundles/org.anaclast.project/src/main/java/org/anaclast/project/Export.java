@@ -62,7 +62,7 @@ public final class Export {
     SolveRecord solved = design.solveRecord().orElseThrow();
     DesignInputs inputs = QuickSettings.forVerifying(design.settings()).inputs();
     part =
-        Part.of(design.name(), Tracing.asShaped(inputs), element)
+        Part.of(design.name(), inputs.asShaped(), element)
             .withNodes(solved.nodeColumns(), solved.nodeRows())
             .withSimulation(new DesignSimulation(inputs, element));
   }

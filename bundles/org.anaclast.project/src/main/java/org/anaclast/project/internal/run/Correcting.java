@@ -7,21 +7,16 @@ import java.util.OptionalDouble;
 import org.anaclast.optics.BadInputException;
 import org.anaclast.optics.DesignProblem;
 import org.anaclast.optics.Element;
-import org.anaclast.optics.Picture;
 import org.anaclast.optics.Progress;
 import org.anaclast.project.internal.parameter.Key;
 import org.anaclast.project.internal.parameter.Keys;
 import org.anaclast.solver.Iteration;
 import org.anaclast.solver.Solution;
 import org.anaclast.solver.SolveListener;
-import org.anaclast.trace.Conditions;
-import org.anaclast.trace.Tracer;
 import org.anaclast.wave.DiffractionCorrection;
 
-/** Corrects a design that was made for rays for diffraction. */
+/** Takes a design that was made for rays, and corrects it for diffraction. */
 final class Correcting {
-  private static final long RAYS_FOR_LOSSES = 20_000;
-
   private Correcting() {}
 
   static void check(DesignInputs inputs) {
@@ -55,7 +50,7 @@ final class Correcting {
               + DiffractionCorrection.MOST_SAMPLES
               + " samples across, and a smooth correction cannot follow so fine a ripple.");
     }
-    double passed = passed(inputs, element, progress.slice(0, 0));
+    double passed = QuickTraces.passed(inputs, element, progress.slice(0, 0));
     OptionalDouble least =
         inputs.find(Keys.MIN_EFFICIENCY).stream().mapToDouble(share -> share / passed).findFirst();
     List<Iteration> steps = new ArrayList<>();
@@ -83,15 +78,5 @@ final class Correcting {
                 + " least efficiency, and the picture has been given up for it. Ask for less, widen"
                 + " the beam, or enlarge the target.",
             100 * passed * corrected.efficiency()));
-  }
-
-  /** The share of the light that gets through the part, which a correction does not change. */
-  private static double passed(DesignInputs inputs, Element element, Progress progress) {
-    return Diffracting.leaving(
-        Tracer.of(inputs.problem().withPicture(Picture.uniform(1, 1)), element)
-            .withConditions(Conditions.IDEAL.withFresnel(inputs.get(Keys.FRESNEL)))
-            .withRays(RAYS_FOR_LOSSES)
-            .trace(progress)
-            .account());
   }
 }

@@ -9,6 +9,7 @@ import org.anaclast.optics.Setup;
 import org.anaclast.project.internal.Lazy;
 import org.anaclast.project.internal.parameter.Defaults;
 import org.anaclast.project.internal.parameter.Key;
+import org.anaclast.project.internal.parameter.Keys;
 import org.anaclast.project.internal.parameter.Values;
 
 /** A design's values with their defaults, and the optics that they describe. Immutable. */
@@ -38,6 +39,11 @@ public final class DesignInputs {
   /** The problem, with an ideal emitter. The first call reads the input files. */
   public DesignProblem problem() {
     return built.get().problem();
+  }
+
+  /** The problem with the source that its freeforms are designed for. */
+  public DesignProblem asShaped() {
+    return problem().withEmitter(get(Keys.OPTIMISE) ? emitter() : Emitter.IDEAL);
   }
 
   /** How the input files were understood, and what may be amiss in them. */

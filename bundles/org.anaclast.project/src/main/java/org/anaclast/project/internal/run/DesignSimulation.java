@@ -47,7 +47,7 @@ public record DesignSimulation(DesignInputs inputs, Element element) implements 
 
   @Override
   public Match match(Element faces, Progress progress) {
-    DesignProblem whole = Tracing.asShaped(inputs);
+    DesignProblem whole = inputs.asShaped();
     DesignProblem problem = whole.withPicture(whole.receiver().picture().reduced(MOST_PIXELS));
     boolean plate = faces.freeforms().size() == 1 && faces.lastFreeform() instanceof Face.Height;
     TraceResult result =

@@ -3,7 +3,6 @@ package org.anaclast.project.internal.run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.anaclast.optics.BadInputException;
@@ -25,9 +24,6 @@ import org.anaclast.wave.Diffraction;
 
 /** Puts the diffracted light of a tracer's rays in the place of their own. */
 final class Diffracting {
-  /** A Gaussian beam's flat top that is this many spots wide has a ripple of under a tenth. */
-  private static final double NEAR_LIMIT = 20;
-
   /** A table of tolerances takes about a hundred waves. */
   private static final int MOST_SAMPLES_FOR_TOLERANCES = 768;
 
@@ -106,7 +102,7 @@ final class Diffracting {
     return scored(wave, rays.account(), progress);
   }
 
-  private static TraceResult scored(Diffraction wave, RayAccount rays, Progress progress) {
+  static TraceResult scored(Diffraction wave, RayAccount rays, Progress progress) {
     Receiver receiver = wave.receiver();
     Picture light = wave.light(progress).scaled(leaving(rays), 0);
     double landed = new TraceResult(receiver, light, rays).scores().efficiency();
@@ -181,46 +177,6 @@ final class Diffracting {
     } catch (BadInputException farOff) {
       // An error that spreads a small wave past the limit has long spoilt its picture.
       return rays.receiver().picture().scaled(0, 0);
-    }
-  }
-
-  /** What rays do not show of a target near the diffraction limit; empty for a larger one. */
-  static Optional<String> warning(
-      DesignInputs inputs, Tracer tracer, RayAccount rays, double blur, Progress progress) {
-    DesignProblem problem = inputs.problem();
-    Receiver receiver = problem.receiver();
-    double side = Math.min(receiver.extent().width(), receiver.extent().height());
-    // The blur is at least a spot, so this spares most designs the estimate.
-    if (side > NEAR_LIMIT * blur || !inputs.emitter().equals(Emitter.IDEAL)) {
-      return Optional.empty();
-    }
-    try {
-      Diffraction wave =
-          Diffraction.estimate(tracer.exitRays(progress), inputs.get(Keys.WAVELENGTH), progress);
-      if (wave.spotsAcross() > NEAR_LIMIT) {
-        return Optional.empty();
-      }
-      TraceResult light = scored(wave, rays, progress);
-      return Optional.of(
-          String.format(
-              Locale.ROOT,
-              "The target is %s the diffraction limit, which rays do not show: it is %.2g times as"
-                  + " wide as this beam's smallest spot. At best %.0f %% of the light can reach it."
-                  + " With a laser this surface delivers about %.0f %%, with a relative rms error of"
-                  + " %.0f %%. Use --wave to see that light%s.",
-              wave.spotsAcross() < 1 ? "below" : "near",
-              wave.spotsAcross(),
-              100
-                  * Math.max(
-                      leaving(rays) * wave.focusedShare(progress), light.scores().efficiency()),
-              100 * light.scores().efficiency(),
-              100 * light.scores().nrms(),
-              wave.spotsAcross() < 2 || problem.layout().freeforms() > 1
-                  ? ", and a wider beam or a nearer target to improve it"
-                  : ", and --optimise with it to correct the surface"));
-    } catch (BadInputException noWave) {
-      // The general warning about blur then stands.
-      return Optional.empty();
     }
   }
 }

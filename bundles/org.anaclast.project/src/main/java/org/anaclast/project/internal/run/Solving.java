@@ -98,8 +98,9 @@ public final class Solving {
     if (solution.converged()) {
       Element element = inputs.problem().element(solution.faces());
       metrics.putAll(PartMetrics.of(inputs.problem(), element));
+      double shaded = QuickTraces.selfShadow(inputs.problem(), element, progress.slice(1, 1));
       solution =
-          Tracing.selfShadow(inputs.problem(), element, progress.slice(1, 1))
+          LossWarnings.refusal(inputs.problem(), shaded)
               .map(solution::withFailure)
               .orElse(solution);
     }
@@ -127,7 +128,7 @@ public final class Solving {
     wanted = inputs.find(Keys.MIN_WALL).map(wanted::withMinWall).orElse(wanted);
     wanted = inputs.find(Keys.MAX_HEIGHT).map(wanted::withMaxHeight).orElse(wanted);
     return new OptimisingMethod(method, wanted)
-        .design(inputs.problem().withEmitter(inputs.emitter()), how, progress);
+        .design(inputs.asShaped(), how, progress);
   }
 
   /** A coarse design shows where the light is lost, and the real one makes up for it. */

@@ -8,19 +8,15 @@ import java.util.Optional;
 import org.anaclast.export.WrittenSurface;
 import org.anaclast.optics.DesignProblem;
 import org.anaclast.optics.Element;
-import org.anaclast.optics.Emitter;
-import org.anaclast.optics.Face;
 import org.anaclast.optics.Picture;
 import org.anaclast.optics.Progress;
 import org.anaclast.optics.Receiver;
 import org.anaclast.project.FurtherMap;
 import org.anaclast.project.Metric;
 import org.anaclast.project.Tolerance;
-import org.anaclast.project.internal.Numbers;
 import org.anaclast.project.internal.parameter.Keys;
 import org.anaclast.trace.ColorPicture;
 import org.anaclast.trace.Conditions;
-import org.anaclast.trace.Fate;
 import org.anaclast.trace.Manufacturing;
 import org.anaclast.trace.RayAccount;
 import org.anaclast.trace.Resolution;
@@ -30,21 +26,6 @@ import org.anaclast.trace.Tracer;
 
 /** Traces a surface under a design's conditions. */
 public final class Tracing {
-  private static final int GLIMPSE_PIXELS = 256;
-  private static final int GLIMPSE_RAYS_PER_PIXEL = 16;
-  private static final long LEAST_GLIMPSE_RAYS = 100_000;
-
-  /** These find a share to about a thousandth. */
-  private static final long RAYS_FOR_SHADOW = 10_000;
-
-  /** Light as true as this has not suffered from the source's blur. */
-  private static final double TRUE_NRMS = 0.05;
-
-  /** For each pixel. Measured rays are random, and far noisier than a lattice. */
-  private static final int FEWEST_MEASURED_RAYS = 100;
-
-  private static final int FEWEST_SAMPLED_RAYS = 10;
-
   /** What a trace has found. */
   public record Outcome(
       Picture irradiance,
@@ -82,34 +63,6 @@ public final class Tracing {
             ? Tracer.of(inputs.problem(), element, written::covers)
             : Tracer.of(inputs.problem(), element);
     return new Tracing(inputs).run(tracer, progress);
-  }
-
-  /** The problem with the source that its freeforms are designed for. */
-  public static DesignProblem asShaped(DesignInputs inputs) {
-    return inputs
-        .problem()
-        .withEmitter(inputs.get(Keys.OPTIMISE) ? inputs.emitter() : Emitter.IDEAL);
-  }
-
-  /** The light of these freeforms from few rays, for the source that they are designed for. */
-  public static Picture glimpse(DesignInputs inputs, List<Face> freeforms, Progress progress) {
-    DesignProblem problem = asShaped(inputs);
-    Picture small = problem.receiver().picture().reduced(GLIMPSE_PIXELS);
-    long rays = (long) GLIMPSE_RAYS_PER_PIXEL * small.width() * small.height();
-    return Tracer.of(problem.withPicture(small), problem.element(freeforms))
-        .withRays(Math.max(LEAST_GLIMPSE_RAYS, rays))
-        .trace(progress)
-        .irradiance();
-  }
-
-  /** Why the part is not acceptable, if it shades itself in the ideal source's light. */
-  static Optional<String> selfShadow(DesignProblem problem, Element element, Progress progress) {
-    RayAccount account =
-        Tracer.of(problem.withPicture(Picture.uniform(1, 1)), element)
-            .withRays(RAYS_FOR_SHADOW)
-            .trace(progress)
-            .account();
-    return LossWarnings.refusal(problem, account.detoured(Fate.SHADED));
   }
 
   private Outcome run(Tracer plain, Progress progress) {
@@ -155,10 +108,14 @@ public final class Tracing {
         .find(Keys.FLUX)
         .ifPresent(flux -> TraceMetrics.addAbsolute(metrics, flux, problem.receiver(), intensity));
 
+    Progress atEnd = progress.slice(afterTrace, afterTrace);
+    Resolution resolution = new Resolution(problem, conditions, atEnd);
+    addResolution(resolution);
     List<String> warnings =
         new ArrayList<>(LossWarnings.of(problem, result.account(), wave.isPresent()));
-    blur(tracer, result.account(), progress.slice(afterTrace, afterTrace)).ifPresent(warnings::add);
-    noise(result).filter(any -> wave.isEmpty()).ifPresent(warnings::add);
+    if (wave.isEmpty()) {
+      warnings.addAll(new DetailWarnings(inputs, resolution, result).all(tracer, atEnd));
+    }
     return new Outcome(
         result.irradiance(),
         white ? channels(tracer.whiteLight(progress.slice(afterTrace, afterWhite))) : List.of(),
@@ -198,41 +155,13 @@ public final class Tracing {
     return intensity;
   }
 
-  private Optional<String> blur(Tracer tracer, RayAccount account, Progress progress) {
-    Resolution resolution =
-        new Resolution(inputs.problem(), TraceSettings.conditions(inputs), progress);
+  private void addResolution(Resolution resolution) {
+    // In the far field the blurs are angles, which these lengths cannot hold.
     if (!inputs.problem().receiver().isFar()) {
       metrics.put(Metric.SOURCE_BLUR, resolution.sourceBlur());
       metrics.put(Metric.DIFFRACTION_BLUR, resolution.diffractionBlur());
     }
     metrics.put(Metric.DETAILS_ACROSS, (double) resolution.detailsAcross());
-    if (inputs.get(Keys.WAVE)) {
-      return Optional.empty();
-    }
-    boolean overcome =
-        resolution.sourceBlur() > resolution.diffractionBlur()
-            && inputs.get(Keys.OPTIMISE)
-            && metrics.get(Metric.NRMS) < TRUE_NRMS;
-    boolean curable =
-        resolution.sourceBlur() > resolution.diffractionBlur() && !inputs.get(Keys.OPTIMISE);
-    String remedy = curable ? " --optimise wins back part of the loss." : "";
-    return Diffracting.warning(inputs, tracer, account, resolution.diffractionBlur(), progress)
-        .or(() -> resolution.warning().filter(any -> !overcome).map(text -> text + remedy));
-  }
-
-  /** Low scores from too few rays must not be laid at the surface's door. */
-  private Optional<String> noise(TraceResult result) {
-    boolean measured = inputs.find(Keys.SOURCE_RAYS).isPresent();
-    Picture light = result.irradiance();
-    double perPixel = (double) result.account().rays() / light.width() / light.height();
-    if (perPixel >= (measured ? FEWEST_MEASURED_RAYS : FEWEST_SAMPLED_RAYS)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        "The rays through the aperture come to only "
-            + Numbers.rounded(perPixel, 2)
-            + " a pixel, so noise lowers the scores. "
-            + (measured ? "Use a larger ray file, or fewer pixels." : "Trace more rays."));
   }
 
   private static List<Picture> channels(ColorPicture picture) {
