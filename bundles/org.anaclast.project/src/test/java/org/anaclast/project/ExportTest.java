@@ -27,14 +27,21 @@ class ExportTest {
   @TempDir Path folder;
 
   private static DesignSnapshot solved(String... assignments) {
-    Settings quick = Samples.flat("grid=24", "rays=50000");
-    return Samples.run(DesignSnapshot.of("lamp", Samples.with(quick, assignments)));
+    return Samples.run(Samples.flat("grid=24", "rays=50000"), String.join(" ", assignments));
   }
 
+  /** Also checks that the file's size is announced once, before it is written. */
   private Path write(DesignSnapshot design, String name) throws IOException {
     Path file = folder.resolve("part." + name);
+    List<Boolean> written = new ArrayList<>();
     new Export(design, Stage.FINAL)
-        .write(Export.format(name, "format"), ExportOptions.DEFAULT, file, Progress.NONE);
+        .write(
+            Export.format(name, "format"),
+            ExportOptions.DEFAULT,
+            file,
+            Progress.NONE,
+            bytes -> written.add(Files.exists(file)));
+    assertThat(written).containsExactly(false);
     return file;
   }
 
@@ -94,18 +101,8 @@ class ExportTest {
   }
 
   @Test
-  void aLargeFileIsAnnouncedBeforeItIsWrittenWithTheOptionThatShrinksIt() throws IOException {
+  void aLargeFileComesWithTheOptionThatShrinksIt() {
     ExportFormat step = Export.format("step", "format");
-    Path file = folder.resolve("part.step");
-    List<Boolean> written = new ArrayList<>();
-    new Export(Samples.solved(), Stage.FINAL)
-        .write(
-            step,
-            ExportOptions.DEFAULT,
-            file,
-            Progress.NONE,
-            bytes -> written.add(Files.exists(file)));
-    assertThat(written).containsExactly(false);
     assertThat(Export.sizeAdvice(step, 49_000_000, ExportOption::key)).isEmpty();
     assertThat(Export.sizeAdvice(step, 51_000_000, ExportOption::key))
         .hasValue("A larger value of fit-tolerance shrinks it.");

@@ -1,5 +1,6 @@
 package org.anaclast.project;
 
+import static org.anaclast.project.Samples.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,12 +15,7 @@ class LightBudgetTest {
       "source=point profile=lambertian aperture=circle:10 aperture-z=8.660254";
 
   private static DesignSnapshot run(String given) {
-    Settings small = Samples.flat("grid=24", "rays=100000");
-    return Samples.run(DesignSnapshot.of("d", Samples.with(small, given.split(" "))));
-  }
-
-  private static double figure(DesignSnapshot design, Metric metric) {
-    return design.metric(metric).orElseThrow();
+    return Samples.run(Samples.flat("grid=24", "rays=100000"), given);
   }
 
   @ParameterizedTest

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.anaclast.optics.BadInputException;
 import org.anaclast.optics.Progress;
 import org.anaclast.solver.SolveListener;
@@ -16,6 +18,7 @@ final class Samples {
   /** A picture that is brightest at its top left. */
   static final String MATRIX = "9,7,5,4\n7,6,4,3\n5,4,3,3\n4,3,3,2\n";
 
+  private static final List<DesignSnapshot> RUN_BEFORE = new ArrayList<>();
   private static DesignSnapshot solved;
 
   private Samples() {}
@@ -51,6 +54,18 @@ final class Samples {
 
   static DesignSnapshot run(DesignSnapshot design) {
     return design.run(Progress.NONE, SolveListener.NONE);
+  }
+
+  /** Runs settings with assignments between spaces. Each set-up is solved once for all tests. */
+  static synchronized DesignSnapshot run(Settings base, String assignments) {
+    Settings settings = assignments.isEmpty() ? base : with(base, assignments.split(" "));
+    DesignSnapshot design = run(DesignSnapshot.of("d", settings).withSurfaceAmong(RUN_BEFORE));
+    RUN_BEFORE.add(design);
+    return design;
+  }
+
+  static double figure(DesignSnapshot design, Metric metric) {
+    return design.metric(metric).orElseThrow();
   }
 
   static DesignSnapshot changed(String... assignments) {

@@ -1,5 +1,6 @@
 package org.anaclast.project;
 
+import static org.anaclast.project.Samples.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -23,11 +24,7 @@ class WaveTest {
           "rays=100000");
 
   private static DesignSnapshot run(String... assignments) {
-    return Samples.run(DesignSnapshot.of("spot", Samples.with(SPOT, assignments)));
-  }
-
-  private static double figure(DesignSnapshot design, Metric metric) {
-    return design.metric(metric).orElseThrow();
+    return Samples.run(SPOT, String.join(" ", assignments));
   }
 
   @Test
