@@ -62,6 +62,26 @@ class WaveTest {
   }
 
   @Test
+  void anEfficiencyAboveWhatTheFacesPassFails() {
+    DesignSnapshot design =
+        run("wave=true", "optimise=true", "fresnel=true", "min-efficiency=0.95", "rays=0");
+    assertThat(design.solveRecord().orElseThrow().failure().orElseThrow())
+        .matches("Only 92\\.\\d % .*--min-efficiency\\.");
+  }
+
+  @Test
+  void aCutterThatOptimisingDoesNotAllowForIsPointedOut() {
+    // A beam this wide is not corrected, so the test costs only the plain solve.
+    Settings spreading =
+        Samples.flat(
+            "aperture=6", "target-size=24", "grid=16", "wave=true", "optimise=true", "rays=0");
+    assertThat(Samples.run(spreading, "tool-radius=100").remarks())
+        .anyMatch(remark -> remark.contains("cutter does not fit"));
+    assertThat(Samples.run(spreading, "tool-radius=1").remarks())
+        .noneMatch(remark -> remark.contains("cutter"));
+  }
+
+  @Test
   void aShapersFlatTopRoundsOffWithDistance() {
     DesignSnapshot design =
         run(

@@ -53,6 +53,14 @@ final class Correcting {
     double passed = QuickTraces.passed(inputs, element, progress.slice(0, 0));
     OptionalDouble least =
         inputs.find(Keys.MIN_EFFICIENCY).stream().mapToDouble(share -> share / passed).findFirst();
+    if (least.orElse(0) >= 1) {
+      return plain.withFailure(
+          String.format(
+              Locale.ROOT,
+              "Only %.1f %% of the light gets through the part, so no surface keeps the least"
+                  + " efficiency. Lower --min-efficiency.",
+              100 * passed));
+    }
     List<Iteration> steps = new ArrayList<>();
     DiffractionCorrection.Corrected corrected =
         correction.solve(

@@ -14,6 +14,7 @@ import org.anaclast.optics.Grid;
 import org.anaclast.optics.GridSpline;
 import org.anaclast.optics.Progress;
 import org.anaclast.project.Metric;
+import org.anaclast.project.internal.Numbers;
 import org.anaclast.project.internal.Services;
 import org.anaclast.project.internal.Texts;
 import org.anaclast.project.internal.parameter.Keys;
@@ -106,8 +107,22 @@ public final class Solving {
     }
     notes.addAll(solution.notes());
     EntranceText.warning(inputs.problem()).ifPresent(notes::add);
+    cutterWarning(inputs, metrics).ifPresent(notes::add);
     return new Outcome(
         Optional.of(solution), solution.failure(), solution.history(), metrics, notes);
+  }
+
+  /** Whoever gives a cutter with the order to optimise expects a surface that allows for it. */
+  private static Optional<String> cutterWarning(DesignInputs inputs, Map<Metric, Double> metrics) {
+    return Optional.ofNullable(metrics.get(Metric.SMALLEST_CONCAVE_RADIUS))
+        .filter(hollow -> inputs.get(Keys.OPTIMISE) && inputs.get(Keys.TOOL_RADIUS) > hollow)
+        .map(
+            hollow ->
+                "The cutter does not fit the tightest hollow, whose radius is "
+                    + Numbers.rounded(hollow, 3)
+                    + " mm. Optimising allows for a cutter only when it sharpens a detailed picture,"
+                    + " and not when it shapes smooth faces or corrects for diffraction. If the"
+                    + " traced light suffers, use a smaller cutter.");
   }
 
   private static Solution design(
