@@ -17,6 +17,7 @@ class ArithmeticTest {
     "(1+2) in, mm, 76.2",
     "-0.3in, mm, -7.62",
     "1e-3 m, mm, 1",
+    "127 mm, in, 5",
     "1.064 µm, nm, 1064",
     "0.1+0.2, mm, 0.3",
     "2*30°, degrees, 60",

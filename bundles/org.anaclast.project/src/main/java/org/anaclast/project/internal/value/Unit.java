@@ -1,6 +1,7 @@
 package org.anaclast.project.internal.value;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +59,7 @@ public enum Unit {
   /** In decimal arithmetic, so that 0.3 in is 7.62 mm and not a digit less. */
   double convert(double value, Unit to) {
     return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).multiply(size).divide(to.size).doubleValue()
+        ? BigDecimal.valueOf(value).multiply(size).divide(to.size, MathContext.DECIMAL128).doubleValue()
         : value;
   }
 
