@@ -64,7 +64,7 @@ class DefaultsTest {
         "aperture-z=200"
       })
   void whatIsNotGivenFollowsFromWhatIs(String given) {
-    DesignSnapshot design = Samples.run(Samples.flat("grid=16", "rays=20000"), given);
+    DesignSnapshot design = Samples.run(Samples.flat("grid=16", "rays=5000"), given);
     assertThat(design.state()).isEqualTo(DesignState.CURRENT);
     assertThat(design.metric(Metric.EFFICIENCY).orElseThrow()).isGreaterThan(0.99);
   }

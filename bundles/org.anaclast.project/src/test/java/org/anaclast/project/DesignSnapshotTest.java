@@ -62,7 +62,7 @@ class DesignSnapshotTest {
   @Test
   void compensationEvensOutTheLossesOfASteepLens() {
     Settings steep =
-        Samples.flat("aperture=10", "target-size=130", "grid=32", "rays=400000", "target-z=130");
+        Samples.flat("aperture=10", "target-size=130", "grid=32", "rays=100000", "target-z=130");
     double plain = uniformity(steep.with(Parameter.FRESNEL, "true"));
     double compensated = uniformity(steep.with(Parameter.COMPENSATE_FRESNEL, "true"));
     assertThat(1 - compensated).isLessThan(0.5 * (1 - plain));

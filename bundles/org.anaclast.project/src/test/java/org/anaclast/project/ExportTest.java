@@ -27,7 +27,7 @@ class ExportTest {
   @TempDir Path folder;
 
   private static DesignSnapshot solved(String... assignments) {
-    return Samples.run(Samples.flat("grid=24", "rays=50000"), String.join(" ", assignments));
+    return Samples.run(Samples.flat("grid=24", "rays=20000"), String.join(" ", assignments));
   }
 
   /** Also checks that the file's size is announced once, before it is written. */

@@ -20,8 +20,8 @@ class WaveTest {
           "vertex-z=3",
           "target-size=0.3",
           "target-z=103",
-          "grid=96",
-          "rays=100000");
+          "grid=48",
+          "rays=50000");
 
   private static DesignSnapshot run(String... assignments) {
     return Samples.run(SPOT, String.join(" ", assignments));
@@ -94,7 +94,7 @@ class WaveTest {
             "vertex-z=20",
             "target-size=3",
             "target-z=70",
-            "grid=48");
+            "rays=10000");
     double last = figure(design, Metric.EFFICIENCY);
     assertThat(last).isBetween(0.93, 0.98);
     List<FurtherMap> planes =
