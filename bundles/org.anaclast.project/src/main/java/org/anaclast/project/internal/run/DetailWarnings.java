@@ -53,7 +53,8 @@ final class DetailWarnings {
     Receiver receiver = problem.receiver();
     double side = Math.min(receiver.extent().width(), receiver.extent().height());
     // The blur is at least a spot, so this spares most designs the estimate.
-    if (side > NEAR_LIMIT * resolution.diffractionBlur() || !inputs.emitter().equals(Emitter.IDEAL)) {
+    if (side > NEAR_LIMIT * resolution.diffractionBlur()
+        || !inputs.emitter().equals(Emitter.IDEAL)) {
       return Optional.empty();
     }
     try {

@@ -142,8 +142,7 @@ public final class Solving {
     wanted = inputs.find(Keys.MIN_EFFICIENCY).map(wanted::withMinEfficiency).orElse(wanted);
     wanted = inputs.find(Keys.MIN_WALL).map(wanted::withMinWall).orElse(wanted);
     wanted = inputs.find(Keys.MAX_HEIGHT).map(wanted::withMaxHeight).orElse(wanted);
-    return new OptimisingMethod(method, wanted)
-        .design(inputs.asShaped(), how, progress);
+    return new OptimisingMethod(method, wanted).design(inputs.asShaped(), how, progress);
   }
 
   /** A coarse design shows where the light is lost, and the real one makes up for it. */

@@ -59,7 +59,10 @@ public enum Unit {
   /** In decimal arithmetic, so that 0.3 in is 7.62 mm and not a digit less. */
   double convert(double value, Unit to) {
     return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).multiply(size).divide(to.size, MathContext.DECIMAL128).doubleValue()
+        ? BigDecimal.valueOf(value)
+            .multiply(size)
+            .divide(to.size, MathContext.DECIMAL128)
+            .doubleValue()
         : value;
   }
 
