@@ -15,8 +15,8 @@ import org.anaclast.project.Settings;
 import org.anaclast.project.SolveRecord;
 import org.anaclast.project.Stage;
 import org.anaclast.ui.internal.figure.FigureCanvas;
-import org.anaclast.ui.internal.form.Wording;
 import org.anaclast.ui.internal.session.DesignRef;
+import org.anaclast.ui.internal.wording.Messages;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
@@ -90,9 +90,8 @@ class DesignEditorTest {
     assertThat(User.status(design)).isEqualTo("failed");
     assertThat(User.words(window()))
         .contains(
-            Wording.inFormWords(
-                design.snapshot().solveRecord().orElseThrow().failure().orElseThrow(),
-                design.settings()));
+            Messages.at(
+                window(), design.snapshot().solveRecord().orElseThrow().failure().orElseThrow()));
     for (String page :
         List.of("Set-up", "Light", "Scores", "Surface", "Ray map", "Tolerances", "Machining")) {
       User.turnTo(page);
@@ -167,9 +166,9 @@ class DesignEditorTest {
     User.solve(design);
     assertThat(User.words(window()))
         .contains(
-            Wording.inFormWords(
-                design.snapshot().traceRecord(Stage.FINAL).orElseThrow().remarks().get(0),
-                design.settings()));
+            Messages.at(
+                window(),
+                design.snapshot().traceRecord(Stage.FINAL).orElseThrow().remarks().get(0)));
     assertThat(design.snapshot().solveRecord()).as("conditions need no new solve").contains(solved);
   }
 

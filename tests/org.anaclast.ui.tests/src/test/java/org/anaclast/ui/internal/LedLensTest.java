@@ -11,8 +11,10 @@ import java.util.List;
 import org.anaclast.figures.MapFigure;
 import org.anaclast.figures.SetupView;
 import org.anaclast.figures.SurfaceView;
+import org.anaclast.optics.BadInputException;
 import org.anaclast.project.DesignState;
 import org.anaclast.project.Parameter;
+import org.anaclast.ui.internal.dialogs.Dialogs;
 import org.anaclast.ui.internal.session.DesignRef;
 import org.anaclast.ui.internal.session.JobKind;
 import org.eclipse.swt.widgets.Shell;
@@ -29,6 +31,9 @@ class LedLensTest {
   void leadsFromAnLedToTheExportOfItsDome() throws IOException {
     DesignRef design = User.newDesign(JobKind.LED, "Square of light");
     assertThat(User.words(window())).contains("Lens height", "Cavity height");
+    assertThat(User.answer("Refused", "OK", LedLensTest::refuse))
+        .as("a dialog names the fields as this design's form does")
+        .contains("Cavity height: Keep it below “Lens height”.");
     Form.enter(Parameter.PIXELS, "16");
     Form.pick(Parameter.TARGET_ANGLES, "In the far field", "110", "100");
     Form.enter(Parameter.GRID, "40");
@@ -73,6 +78,14 @@ class LedLensTest {
 
     User.inDialog("Export ", () -> User.command(Command.EXPORT), this::exportAsObj);
     assertThat(Files.size(folder.resolve("dome.obj"))).isGreaterThan(10_000);
+  }
+
+  private static void refuse() {
+    Dialogs.attempt(
+        "Refused",
+        () -> {
+          throw new BadInputException("entrance-z", "Keep it below --vertex-z.");
+        });
   }
 
   private static MapFigure map(int index) {

@@ -1,8 +1,10 @@
 package org.anaclast.ui.internal.app;
 
 import org.anaclast.project.ProjectDocument;
+import org.anaclast.project.Settings;
 import org.anaclast.ui.internal.commands.CommandHandler;
 import org.anaclast.ui.internal.preferences.UserState;
+import org.anaclast.ui.internal.session.DesignRef;
 import org.anaclast.ui.internal.session.DiskWatch;
 import org.anaclast.ui.internal.session.Editors;
 import org.anaclast.ui.internal.session.NewDesigns;
@@ -10,6 +12,7 @@ import org.anaclast.ui.internal.session.OpenProjects;
 import org.anaclast.ui.internal.session.Runs;
 import org.anaclast.ui.internal.session.Signal;
 import org.anaclast.ui.internal.widgets.Widgets;
+import org.anaclast.ui.internal.wording.Messages;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.FileTransfer;
@@ -93,8 +96,16 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
                 changes.fire();
               }
             });
+    Messages.attach(window.getShell(), this::activeSettings);
     FixedFrame.applyTo(window);
     service(DiskWatch.class).start(window.getShell());
+  }
+
+  private Settings activeSettings() {
+    return service(Editors.class).activeDesigns().stream()
+        .findFirst()
+        .map(DesignRef::settings)
+        .orElse(Settings.DEFAULT);
   }
 
   private void refresh() {

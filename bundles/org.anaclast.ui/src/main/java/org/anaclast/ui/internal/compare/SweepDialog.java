@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.anaclast.model.Design;
 import org.anaclast.project.DesignSnapshot;
-import org.anaclast.project.Failures;
 import org.anaclast.project.Parameter;
 import org.anaclast.project.ProjectDocument;
 import org.anaclast.project.Sweep;
@@ -19,6 +18,8 @@ import org.anaclast.ui.internal.session.Editors;
 import org.anaclast.ui.internal.theme.Icons;
 import org.anaclast.ui.internal.widgets.Choice;
 import org.anaclast.ui.internal.widgets.Widgets;
+import org.anaclast.ui.internal.wording.FieldNames;
+import org.anaclast.ui.internal.wording.Messages;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -115,7 +116,7 @@ public final class SweepDialog extends TitleAreaDialog {
         new Choice<>(
             grid,
             parameters,
-            each -> each.map(Parameter::label).orElse("nothing else"),
+            each -> each.map(field -> FieldNames.of(field, base.settings())).orElse("nothing else"),
             this::check);
     Text values = Widgets.wide(new Text(grid, SWT.BORDER));
     values.addListener(SWT.Modify, event -> check());
@@ -162,7 +163,7 @@ public final class SweepDialog extends TitleAreaDialog {
             return sweep.variantsOf(design);
           },
           this::checked,
-          failure -> setErrorMessage(Failures.describe(failure)));
+          failure -> setErrorMessage(Messages.at(count, failure)));
     }
   }
 

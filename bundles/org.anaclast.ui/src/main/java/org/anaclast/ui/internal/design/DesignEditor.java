@@ -12,7 +12,6 @@ import org.anaclast.project.Settings;
 import org.anaclast.project.SolveRecord;
 import org.anaclast.project.Stage;
 import org.anaclast.ui.internal.form.ParameterForm;
-import org.anaclast.ui.internal.form.Wording;
 import org.anaclast.ui.internal.help.Manual;
 import org.anaclast.ui.internal.jobs.Worker;
 import org.anaclast.ui.internal.results.ResultInput;
@@ -25,6 +24,8 @@ import org.anaclast.ui.internal.session.Runs;
 import org.anaclast.ui.internal.theme.Appearance;
 import org.anaclast.ui.internal.widgets.Banner;
 import org.anaclast.ui.internal.widgets.Widgets;
+import org.anaclast.ui.internal.wording.FieldNames;
+import org.anaclast.ui.internal.wording.Messages;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -60,6 +61,7 @@ public final class DesignEditor extends ProjectEditor {
     design = ((DesignsInput) getEditorInput()).designs().get(0);
     runs = service(Runs.class);
     Manual.attach(body, () -> form.job().manualPage());
+    Messages.attach(body, () -> checked);
     checker = new Worker(body);
     header =
         new DesignHeader(
@@ -169,15 +171,15 @@ public final class DesignEditor extends ProjectEditor {
                         .filter(any -> state == DesignState.FAILED)
                         .flatMap(SolveRecord::failure));
     if (runs.isBusy(design)) {
-      say(Banner.Level.NOTE, "");
+      banner.show(Banner.Level.NOTE, "");
     } else if (error.isPresent()) {
-      say(Banner.Level.ERROR, error.get());
+      banner.show(Banner.Level.ERROR, error.get());
     } else if (state == DesignState.OUT_OF_DATE) {
-      say(
+      banner.show(
           Banner.Level.WARNING,
           "The results belong to earlier parameters. Solve again to bring them up to date.");
     } else if (state == DesignState.NEEDS_TRACE) {
-      say(
+      banner.show(
           Banner.Level.NOTE,
           "The surface is current. Trace it to see its light under these conditions.");
     } else {
@@ -188,12 +190,8 @@ public final class DesignEditor extends ProjectEditor {
       List<String> warnings = Stream.concat(general, traced).distinct().toList();
       String more =
           warnings.size() > 1 ? " See Scores for " + (warnings.size() - 1) + " more." : "";
-      say(Banner.Level.WARNING, warnings.isEmpty() ? "" : warnings.get(0) + more);
+      banner.show(Banner.Level.WARNING, warnings.isEmpty() ? "" : warnings.get(0) + more);
     }
-  }
-
-  private void say(Banner.Level level, String message) {
-    banner.show(level, Wording.inFormWords(message, checked));
   }
 
   private Optional<String> firstError(Predicate<Problem> wanted) {
@@ -203,7 +201,7 @@ public final class DesignEditor extends ProjectEditor {
         .findFirst()
         .map(
             problem ->
-                problem.parameter().map(field -> Wording.label(field, checked) + ": ").orElse("")
+                problem.parameter().map(field -> FieldNames.of(field, checked) + ": ").orElse("")
                     + problem.message());
   }
 

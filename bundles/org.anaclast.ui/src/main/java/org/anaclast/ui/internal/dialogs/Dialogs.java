@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import org.anaclast.optics.BadInputException;
 import org.anaclast.project.Failures;
 import org.anaclast.ui.internal.widgets.Widgets;
+import org.anaclast.ui.internal.wording.Messages;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -35,13 +36,13 @@ public final class Dialogs {
       return false;
     } catch (IOException | RuntimeException | OutOfMemoryError failure) {
       logIfUnexpected(failure);
-      error(failureTitle, Failures.describe(failure));
+      error(failureTitle, Messages.at(parent(), failure));
       return false;
     }
   }
 
   public static void error(String title, String message) {
-    MessageDialog.openError(parent(), title, Widgets.literal(message));
+    MessageDialog.openError(parent(), title, Widgets.literal(Messages.at(parent(), message)));
   }
 
   /** The index of the answer; -1 when the dialog is dismissed. The first answer is the default. */

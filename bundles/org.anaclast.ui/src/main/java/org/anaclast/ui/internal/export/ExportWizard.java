@@ -16,7 +16,6 @@ import org.anaclast.project.OutputKind;
 import org.anaclast.project.Stage;
 import org.anaclast.ui.internal.dialogs.Dialogs;
 import org.anaclast.ui.internal.dialogs.FileKind;
-import org.anaclast.ui.internal.form.Wording;
 import org.anaclast.ui.internal.help.Manual;
 import org.anaclast.ui.internal.jobs.ModalJob;
 import org.anaclast.ui.internal.jobs.MonitorProgress;
@@ -119,7 +118,6 @@ public final class ExportWizard extends Wizard {
     } catch (IOException | BadInputException failure) {
       notes.add(0, "The file is written, but could not be checked. " + Failures.describe(failure));
     }
-    notes.replaceAll(note -> Wording.inFormWords(note, design.settings()));
     return new OutcomePage.Outcome(order.file(), Files.size(order.file()), notes, verification);
   }
 

@@ -8,14 +8,13 @@ import org.anaclast.export.ExportOptions;
 import org.anaclast.optics.BadInputException;
 import org.anaclast.project.DesignSnapshot;
 import org.anaclast.project.Export;
-import org.anaclast.project.Failures;
 import org.anaclast.project.Stage;
 import org.anaclast.ui.internal.figure.Freeform;
-import org.anaclast.ui.internal.form.Wording;
 import org.anaclast.ui.internal.jobs.Worker;
 import org.anaclast.ui.internal.preferences.UserState;
 import org.anaclast.ui.internal.theme.Appearance;
 import org.anaclast.ui.internal.widgets.Widgets;
+import org.anaclast.ui.internal.wording.Messages;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -96,13 +95,13 @@ final class FormatPage extends WizardPage {
   private void check() {
     ExportFormat asked = format;
     Stage surface = stage;
-    object(Optional.empty());
+    showRefusal(Optional.empty());
     checker.submit(
         0,
         progress ->
             new Export(design, surface).estimateBytes(asked, ExportOptions.DEFAULT, progress),
-        bytes -> object(Optional.empty()),
-        failure -> object(Optional.of(failure).filter(any -> !blamesOptionOf(asked, failure))));
+        bytes -> showRefusal(Optional.empty()),
+        failure -> showRefusal(Optional.of(failure).filter(any -> !blamesOptionOf(asked, failure))));
   }
 
   private static boolean blamesOptionOf(ExportFormat format, Throwable failure) {
@@ -111,12 +110,8 @@ final class FormatPage extends WizardPage {
             .anyMatch(option -> refusal.parameter().equals(Optional.of(option.key())));
   }
 
-  private void object(Optional<Throwable> failure) {
-    setErrorMessage(
-        failure
-            .map(Failures::describe)
-            .map(text -> Wording.inFormWords(text, design.settings()))
-            .orElse(null));
+  private void showRefusal(Optional<Throwable> failure) {
+    setErrorMessage(failure.map(each -> Messages.at(getControl(), each)).orElse(null));
     setPageComplete(failure.isEmpty());
   }
 

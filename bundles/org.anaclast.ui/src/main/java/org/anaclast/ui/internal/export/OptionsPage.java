@@ -16,13 +16,12 @@ import org.anaclast.project.Arithmetic;
 import org.anaclast.project.DesignArguments;
 import org.anaclast.project.DesignSnapshot;
 import org.anaclast.project.Export;
-import org.anaclast.project.Failures;
 import org.anaclast.project.Stage;
 import org.anaclast.ui.internal.dialogs.FileKind;
 import org.anaclast.ui.internal.figure.Pair;
-import org.anaclast.ui.internal.form.Wording;
 import org.anaclast.ui.internal.jobs.Worker;
 import org.anaclast.ui.internal.widgets.Widgets;
+import org.anaclast.ui.internal.wording.Messages;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
@@ -203,15 +202,7 @@ final class OptionsPage extends WizardPage {
   }
 
   private void refuse(Throwable failure) {
-    Optional<String> key =
-        failure instanceof BadInputException refusal ? refusal.parameter() : Optional.empty();
-    String field =
-        fields.keySet().stream()
-            .filter(option -> key.equals(Optional.of(option.key())))
-            .map(option -> option.label() + ": ")
-            .findFirst()
-            .orElse("");
-    setErrorMessage(field + Wording.inFormWords(Failures.describe(failure), design.settings()));
+    setErrorMessage(Messages.at(grid, failure));
     setPageComplete(false);
     size.setText("");
   }

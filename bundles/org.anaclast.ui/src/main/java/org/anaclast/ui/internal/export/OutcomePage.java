@@ -7,6 +7,7 @@ import org.anaclast.project.Export;
 import org.anaclast.project.Metric;
 import org.anaclast.ui.internal.widgets.FactTable;
 import org.anaclast.ui.internal.widgets.Widgets;
+import org.anaclast.ui.internal.wording.Messages;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
@@ -61,6 +62,6 @@ final class OutcomePage extends WizardPage {
                                     metric.format(both.design().metric(metric)),
                                     metric.format(both.written().metric(metric))))
                         .toList()));
-    notes.setText(outcome.file() + "\n\n" + String.join("\n", outcome.notes()));
+    notes.setText(outcome.file() + "\n\n" + Messages.at(notes, String.join("\n", outcome.notes())));
   }
 }

@@ -8,12 +8,12 @@ import org.anaclast.figures.MapFigure;
 import org.anaclast.figures.Sheet;
 import org.anaclast.figures.SpatialView;
 import org.anaclast.figures.Viewport;
-import org.anaclast.project.Failures;
 import org.anaclast.ui.internal.jobs.Work;
 import org.anaclast.ui.internal.jobs.Worker;
 import org.anaclast.ui.internal.theme.Appearance;
 import org.anaclast.ui.internal.theme.ThemeColor;
 import org.anaclast.ui.internal.widgets.Widgets;
+import org.anaclast.ui.internal.wording.Messages;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
@@ -95,7 +95,7 @@ public final class FigureCanvas extends Canvas {
           delay,
           work,
           this::arrive,
-          failure -> arrive(Figures.message(title, Failures.describe(failure))));
+          failure -> arrive(Figures.message(title, Messages.at(this, failure))));
       redraw();
     }
   }
@@ -182,7 +182,7 @@ public final class FigureCanvas extends Canvas {
             setImage(rendering.toImage(getDisplay()));
             redraw();
           },
-          failure -> setReading(Failures.describe(failure)));
+          failure -> setReading(Messages.at(this, failure)));
     }
   }
 

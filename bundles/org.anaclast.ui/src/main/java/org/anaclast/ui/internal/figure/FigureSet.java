@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import org.anaclast.figures.Figure;
 import org.anaclast.figures.Figures;
-import org.anaclast.project.Failures;
 import org.anaclast.ui.internal.jobs.Work;
 import org.anaclast.ui.internal.jobs.Worker;
+import org.anaclast.ui.internal.wording.Messages;
 import org.eclipse.swt.widgets.Composite;
 
 /** Any number of figures that are made together, and share their zoom. */
 public final class FigureSet {
+  private final Composite parent;
   private final FigureGrid grid;
   private final Worker worker;
   private final MapLink link = new MapLink();
@@ -19,6 +20,7 @@ public final class FigureSet {
   private Optional<Record> source = Optional.empty();
 
   public FigureSet(Composite parent) {
+    this.parent = parent;
     grid = FigureGrid.fitting(parent);
     worker = new Worker(parent);
   }
@@ -31,7 +33,7 @@ public final class FigureSet {
           0,
           work,
           this::show,
-          failure -> show(List.of(Figures.message("", Failures.describe(failure)))));
+          failure -> show(List.of(Figures.message("", Messages.at(parent, failure)))));
     }
   }
 

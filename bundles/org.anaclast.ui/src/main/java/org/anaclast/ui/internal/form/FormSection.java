@@ -14,6 +14,7 @@ import org.anaclast.project.Settings;
 import org.anaclast.ui.internal.session.JobKind;
 import org.anaclast.ui.internal.theme.Appearance;
 import org.anaclast.ui.internal.widgets.Widgets;
+import org.anaclast.ui.internal.wording.FieldNames;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -66,7 +67,7 @@ final class FormSection {
       boolean applies = parameter.appliesTo(settings);
       boolean main = job.needs(parameter) || pinned.contains(parameter);
       if (applies && !main) {
-        folded.add(Wording.label(parameter, settings));
+        folded.add(FieldNames.of(parameter, settings));
       }
       show(parameter, applies && (main || unfolded));
     }

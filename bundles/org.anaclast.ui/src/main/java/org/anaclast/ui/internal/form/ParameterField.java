@@ -13,6 +13,8 @@ import org.anaclast.ui.internal.jobs.ModalJob;
 import org.anaclast.ui.internal.session.DesignRef;
 import org.anaclast.ui.internal.theme.Appearance;
 import org.anaclast.ui.internal.widgets.Widgets;
+import org.anaclast.ui.internal.wording.FieldNames;
+import org.anaclast.ui.internal.wording.Messages;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -222,7 +224,7 @@ final class ParameterField implements Picker.Owner {
   }
 
   private String name() {
-    return Wording.label(parameter, shown);
+    return FieldNames.of(parameter, shown);
   }
 
   private void refuse(Optional<String> reason) {
@@ -244,9 +246,12 @@ final class ParameterField implements Picker.Owner {
   }
 
   private void showMessage() {
+    if (row.isDisposed()) {
+      return;
+    }
     String text =
-        Wording.inFormWords(refusal.or(() -> problem.map(Problem::message)).orElse(""), shown);
-    if (!message.isDisposed() && !Widgets.literal(text).equals(message.getText())) {
+        Messages.at(row, refusal.or(() -> problem.map(Problem::message)).orElse(""));
+    if (!Widgets.literal(text).equals(message.getText())) {
       boolean error = refusal.isPresent() || problem.filter(Problem::isError).isPresent();
       Appearance.styled(message, error ? "error" : "warning");
       Widgets.setText(message, text);

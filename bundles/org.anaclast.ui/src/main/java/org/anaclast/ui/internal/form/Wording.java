@@ -1,34 +1,13 @@
 package org.anaclast.ui.internal.form;
 
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.anaclast.export.ExportOption;
 import org.anaclast.project.Parameter;
 import org.anaclast.project.Settings;
-import org.anaclast.ui.internal.session.JobKind;
 import org.anaclast.ui.internal.widgets.Widgets;
 
-/** An engineer's words for the command line's. What is not listed here keeps its own name. */
-public final class Wording {
-  private static final Pattern OPTION = Pattern.compile("(?<![^\\s(])--([a-z]+(?:-[a-z]+)*)");
-
+/** An engineer's words for the values of fields. What is not listed here keeps its own name. */
+final class Wording {
   private Wording() {}
-
-  /** A dome's two z are better known as its height and its cavity. */
-  public static String label(Parameter parameter, Settings settings) {
-    boolean dome = JobKind.isDome(settings);
-    return switch (parameter) {
-      case TARGET -> "Wanted light";
-      case TARGET_ANGLES -> "Target lies";
-      case APERTURE -> dome ? "Light taken in" : parameter.label();
-      case VERTEX_Z -> dome ? "Lens height" : parameter.label();
-      case ENTRANCE_Z -> dome ? "Cavity height" : parameter.label();
-      default -> parameter.label();
-    };
-  }
 
   static String label(Parameter parameter, Variant variant) {
     if (variant.equals(Variant.UNSET)) {
@@ -110,29 +89,6 @@ public final class Wording {
       case "focus" -> "mm";
       default -> parameter.unit();
     };
-  }
-
-  /** A message with the labels of fields in place of the options that it names. */
-  public static String inFormWords(String message, Settings settings) {
-    return OPTION
-        .matcher(message)
-        .replaceAll(
-            option ->
-                Matcher.quoteReplacement(
-                    fieldLabel(option.group(1), settings)
-                        .map(label -> "“" + label + "”")
-                        .orElse(option.group())));
-  }
-
-  private static Optional<String> fieldLabel(String option, Settings settings) {
-    return Parameter.named(option)
-        .map(field -> label(field, settings))
-        .or(
-            () ->
-                Arrays.stream(ExportOption.values())
-                    .filter(field -> field.key().equals(option))
-                    .findFirst()
-                    .map(ExportOption::label));
   }
 
   static String help(Parameter parameter) {

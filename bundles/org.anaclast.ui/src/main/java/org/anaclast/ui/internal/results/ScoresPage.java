@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.anaclast.project.Metric;
 import org.anaclast.project.SolveRecord;
-import org.anaclast.ui.internal.form.Wording;
 import org.anaclast.ui.internal.widgets.FactTable;
 import org.anaclast.ui.internal.widgets.Pages;
 import org.anaclast.ui.internal.widgets.Widgets;
+import org.anaclast.ui.internal.wording.Messages;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
@@ -51,6 +51,6 @@ final class ScoresPage implements Pages.Page<ResultInput> {
                 each ->
                     "Solved by Anaclast " + each.productVersion() + " at " + each.created() + ".")
             .orElse("There are no figures yet. Press Solve."));
-    remarks.setText(Wording.inFormWords(String.join("\n\n", lines), shown.draft()));
+    remarks.setText(Messages.at(remarks, String.join("\n\n", lines)));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.anaclast.figures.Figure;
 import org.anaclast.figures.Figures;
 import org.anaclast.figures.LightFigures;
+import org.anaclast.optics.BadInputException;
 import org.anaclast.optics.Progress;
 import org.anaclast.project.DesignSnapshot;
 import org.anaclast.project.Settings;
@@ -16,7 +17,6 @@ import org.anaclast.ui.internal.figure.Freeform;
 import org.anaclast.ui.internal.figure.Light;
 import org.anaclast.ui.internal.figure.MapLink;
 import org.anaclast.ui.internal.figure.Pair;
-import org.anaclast.ui.internal.form.Wording;
 import org.anaclast.ui.internal.widgets.Choice;
 import org.anaclast.ui.internal.widgets.FlowLayout;
 import org.anaclast.ui.internal.widgets.Pages;
@@ -88,8 +88,9 @@ final class SetupPage implements Pages.Page<ResultInput> {
   private static Figure preview(Settings settings, Progress progress) {
     DesignSnapshot coarse = DesignSnapshot.of(PREVIEW, settings).preview(progress);
     Optional<String> failure = coarse.solveRecord().flatMap(SolveRecord::failure);
-    return failure.isPresent()
-        ? Figures.message(PREVIEW, Wording.inFormWords(failure.get(), settings))
-        : Light.of(coarse, Stage.FINAL).orElseThrow().figures().traced().withTitle(PREVIEW);
+    if (failure.isPresent()) {
+      throw new BadInputException(failure.get());
+    }
+    return Light.of(coarse, Stage.FINAL).orElseThrow().figures().traced().withTitle(PREVIEW);
   }
 }

@@ -3,6 +3,7 @@ package org.anaclast.ui.internal.session;
 import java.util.List;
 import org.anaclast.project.Parameter;
 import org.anaclast.project.Settings;
+import org.anaclast.ui.internal.wording.FieldNames;
 
 /** What a design is for. It decides which fields the form shows first, and what F1 opens. */
 public enum JobKind {
@@ -43,7 +44,7 @@ public enum JobKind {
 
   /** Told from the parameters, so that designs from the command line have a kind too. */
   public static JobKind of(Settings settings) {
-    if (isDome(settings)) {
+    if (FieldNames.isDome(settings)) {
       return LED;
     }
     if (settings.given(Parameter.SURFACE).isPresent()
@@ -53,11 +54,6 @@ public enum JobKind {
     boolean drawn = settings.file(Parameter.TARGET).isEmpty();
     boolean laser = drawn && !settings.is(Parameter.PROFILE, "uniform");
     return laser || settings.is(Parameter.FREEFORMS, "2") ? SHAPER : PICTURE;
-  }
-
-  /** Whether the lens takes a cone of light, and so has no input plane. */
-  public static boolean isDome(Settings settings) {
-    return !Parameter.APERTURE_Z.appliesTo(settings);
   }
 
   public String title() {

@@ -2,6 +2,7 @@ package org.anaclast.ui.internal.widgets;
 
 import java.util.Locale;
 import org.anaclast.ui.internal.theme.Appearance;
+import org.anaclast.ui.internal.wording.Messages;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
@@ -28,7 +29,7 @@ public final class Banner {
     String style = "banner-" + level.name().toLowerCase(Locale.ROOT);
     Appearance.styled(strip, style);
     Appearance.styled(text, style);
-    Widgets.setText(text, message);
+    Widgets.setText(text, Messages.at(text, message));
     Widgets.reveal(strip, !message.isEmpty());
   }
 }
