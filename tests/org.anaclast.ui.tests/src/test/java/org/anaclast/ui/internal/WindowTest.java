@@ -12,6 +12,8 @@ import org.anaclast.project.Example;
 import org.anaclast.project.Parameter;
 import org.anaclast.ui.internal.design.DesignEditor;
 import org.anaclast.ui.internal.projects.ProjectsView;
+import org.anaclast.ui.internal.session.DesignRef;
+import org.anaclast.ui.internal.session.NewDesigns;
 import org.anaclast.ui.internal.start.StartPage;
 import org.anaclast.ui.internal.theme.Appearance;
 import org.anaclast.ui.internal.theme.ThemeColor;
@@ -22,6 +24,8 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
@@ -83,8 +87,15 @@ class WindowTest {
 
   @Test
   void changesThemeAtOnceAndBack(@TempDir Path folder) throws IOException {
-    User.solve(User.dropPicture(folder, "theme"));
+    DesignRef design = User.dropPicture(folder, "theme");
+    User.solve(design);
+    User.turnTo("Scores");
+    TableItem heading = User.all(window(), Table.class).get(0).getItem(0);
+    User.service(NewDesigns.class).copyInto(design.project(), List.of(design.snapshot()));
+    User.command(Command.COMPARE);
+    Table comparison = User.all(window(), Table.class).get(0);
     for (int change = 0; change < 2; change++) {
+      User.editors().openDesign(design);
       Theme before = Appearance.theme();
       User.command(Command.DARK_THEME);
       User.settle();
@@ -96,6 +107,14 @@ class WindowTest {
           .isEqualTo(ThemeColor.PAPER.color());
       assertThat(Form.boxes(Parameter.TARGET_Z).get(0).getForeground())
           .isEqualTo(ThemeColor.TEXT.color());
+      assertThat(heading.getFont(0)).isEqualTo(Appearance.bold());
+
+      User.editors().openComparison(design.siblings());
+      User.settle();
+      // GTK stretches the last one.
+      assertThat(Arrays.copyOf(comparison.getColumns(), comparison.getColumnCount() - 1))
+          .as("columns that were refreshed behind another tab")
+          .allMatch(column -> column.getWidth() > 40 && column.getWidth() < 400);
     }
   }
 

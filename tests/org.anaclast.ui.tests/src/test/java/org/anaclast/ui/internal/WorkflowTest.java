@@ -23,7 +23,6 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -157,20 +156,6 @@ class WorkflowTest {
 
     User.tick(table.getMenu(), Metric.STEEPEST_SLOPE.label());
 
-    IEditorPart comparing = User.editors().page().getActiveEditor();
-    DesignRef first = User.activeDesign();
-    for (int change = 0; change < 2; change++) {
-      User.editors().openDesign(first);
-      User.settle();
-      User.command(Command.DARK_THEME);
-      User.settle();
-      User.editors().page().activate(comparing);
-      User.settle();
-      // GTK stretches the last one.
-      assertThat(Arrays.copyOf(table.getColumns(), table.getColumnCount() - 1))
-          .as("columns that were refreshed behind another tab")
-          .allMatch(column -> column.getWidth() > 40 && column.getWidth() < 400);
-    }
     assertThat(User.canvases())
         .hasSize(3)
         .extracting(canvas -> canvas.map().orElseThrow().scale())

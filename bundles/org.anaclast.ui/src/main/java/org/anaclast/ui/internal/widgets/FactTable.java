@@ -79,7 +79,8 @@ public final class FactTable {
       TableItem item = new TableItem(table, SWT.NONE);
       item.setText(row.toArray(String[]::new));
       if (row.size() == 1) {
-        item.setFont(Appearance.bold());
+        // A change of theme resets a row's font, but not a cell's.
+        item.setFont(0, Appearance.bold());
       }
     }
   }
