@@ -11,6 +11,7 @@ import org.anaclast.ui.internal.session.NewDesigns;
 import org.anaclast.ui.internal.session.OpenProjects;
 import org.anaclast.ui.internal.session.Runs;
 import org.anaclast.ui.internal.session.Signal;
+import org.anaclast.ui.internal.widgets.Transfers;
 import org.anaclast.ui.internal.widgets.Widgets;
 import org.anaclast.ui.internal.wording.Messages;
 import org.eclipse.jface.action.IStatusLineManager;
@@ -49,7 +50,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     window.setShowProgressIndicator(false);
     window.addEditorAreaTransfer(FileTransfer.getInstance());
     window.configureEditorAreaDropListener(
-        Widgets.copyingFiles(files -> designs.receive(files, designs::scratchProject)));
+        Transfers.copyingFiles(files -> designs.receive(files, designs::scratchProject)));
   }
 
   @Override

@@ -8,9 +8,7 @@ import org.anaclast.project.Metric;
 import org.anaclast.ui.internal.widgets.FactTable;
 import org.anaclast.ui.internal.widgets.Widgets;
 import org.anaclast.ui.internal.wording.Messages;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.wizard.WizardPage;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 
@@ -36,8 +34,7 @@ final class OutcomePage extends WizardPage {
     Widgets.footnote(
         verified,
         "Both are traced under the design's own conditions: its source, losses and errors.");
-    notes = new Text(page, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, 80).applyTo(notes);
+    notes = Widgets.readOnlyText(page);
     setControl(page);
   }
 

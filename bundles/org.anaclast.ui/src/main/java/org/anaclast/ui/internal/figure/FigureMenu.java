@@ -15,12 +15,9 @@ import org.anaclast.ui.internal.dialogs.FileKind;
 import org.anaclast.ui.internal.jobs.ModalJob;
 import org.anaclast.ui.internal.session.OutputFiles;
 import org.anaclast.ui.internal.session.Reports;
+import org.anaclast.ui.internal.widgets.Transfers;
 import org.anaclast.ui.internal.widgets.Widgets;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.ImageTransfer;
-import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -79,11 +76,8 @@ final class FigureMenu {
 
   private void copy(Figure figure) throws IOException {
     Sheet sheet = sheet();
-    ImageData pixels =
-        ModalJob.call("Copying the figure", progress -> Rendering.of(figure, sheet).pixels());
-    Clipboard clipboard = new Clipboard(canvas.getDisplay());
-    clipboard.setContents(new ImageData[] {pixels}, new Transfer[] {ImageTransfer.getInstance()});
-    clipboard.dispose();
+    Transfers.copyImage(
+        ModalJob.call("Copying the figure", progress -> Rendering.of(figure, sheet).pixels()));
   }
 
   private void save() {
@@ -91,7 +85,7 @@ final class FigureMenu {
     write(
         FileKind.FIGURE,
         OutputKind.FIGURE,
-        "figure as PNG or SVG",
+        "the figure as PNG or SVG",
         (figure, file) -> figure.save(sheet, file));
   }
 

@@ -42,8 +42,7 @@ public final class AboutDialog extends Dialog {
             + Platform.getLogFileLocation().toOSString());
     Widgets.heading(area, "Libraries");
     FactTable table = new FactTable(area, "Library", "Licence").withRows(7);
-    Text text = new Text(area, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(text);
+    Text text = Widgets.readOnlyText(area);
     text.setText("Select a library to read its licence.");
     try {
       List<Library> libraries = Library.all();

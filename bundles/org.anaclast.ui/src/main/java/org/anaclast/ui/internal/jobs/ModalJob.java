@@ -20,6 +20,16 @@ public final class ModalJob {
     return DEPTH.get() > 0;
   }
 
+  /** As {@link #call}, for work that has no result. */
+  public static void run(String title, Dialogs.Attempt work) throws IOException {
+    call(
+        title,
+        progress -> {
+          work.run();
+          return title;
+        });
+  }
+
   /** Runs the work on another thread, with a progress dialog if it takes long. */
   public static <T> T call(String title, Work<T> work) throws IOException {
     Shell shell = Dialogs.parent();

@@ -16,6 +16,7 @@ import org.anaclast.ui.internal.session.Editors;
 import org.anaclast.ui.internal.session.NewDesigns;
 import org.anaclast.ui.internal.session.OpenProjects;
 import org.anaclast.ui.internal.session.Runs;
+import org.anaclast.ui.internal.widgets.Transfers;
 import org.anaclast.ui.internal.widgets.Widgets;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -63,7 +64,7 @@ public final class ProjectsView extends ViewPart implements DesignSelection {
     DropTarget drops = new DropTarget(empty, DND.DROP_COPY | DND.DROP_DEFAULT);
     drops.setTransfer(FileTransfer.getInstance());
     drops.addDropListener(
-        Widgets.copyingFiles(files -> maker.receive(files, maker::activeProject)));
+        Transfers.copyingFiles(files -> maker.receive(files, maker::activeProject)));
     filter = new Text(panel, SWT.SEARCH | SWT.ICON_CANCEL);
     filter.setMessage("Filter by name or state");
     GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(filter);

@@ -6,19 +6,15 @@ import java.util.Optional;
 import org.anaclast.figures.Figures;
 import org.anaclast.project.Metric;
 import org.anaclast.project.Parameter;
-import org.anaclast.project.Settings;
 import org.anaclast.ui.internal.figure.FigureCanvas;
 import org.anaclast.ui.internal.figure.FigureGrid;
-import org.anaclast.ui.internal.figure.Pair;
 import org.anaclast.ui.internal.help.Manual;
 import org.anaclast.ui.internal.widgets.FlowLayout;
 import org.anaclast.ui.internal.widgets.Pages;
 import org.anaclast.ui.internal.widgets.Widgets;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Text;
 
 /**
  * The figures that a workshop asks for, and a map of where a ball cutter does not fit, or for a
@@ -29,28 +25,23 @@ final class MachiningPage implements Pages.Page<ResultInput> {
 
   private final ScoreStrip summary;
   private final Composite bar;
-  private final Text radius;
+  private final TrialBox radius;
   private final Button trace;
   private final FigureCanvas map;
   private Optional<ResultInput> shown = Optional.empty();
-  private Optional<String> designRadius = Optional.empty();
+  
 
   MachiningPage(Composite parent) {
     Manual.attach(parent, () -> "real-parts");
     summary = new ScoreStrip(parent, Metric.Group.MANUFACTURING.metrics());
     bar = FlowLayout.row(parent);
-    Widgets.label(bar, "Try a ball cutter of radius");
-    radius = new Text(bar, SWT.BORDER);
-    GridDataFactory.swtDefaults().hint(60, SWT.DEFAULT).applyTo(radius);
-
-    radius.addListener(SWT.Modify, event -> shown.ifPresent(this::showMap));
-    Widgets.hint(bar, "mm");
+    radius = new TrialBox(bar, "Try a ball cutter of radius", Parameter.TOOL_RADIUS, () -> shown.ifPresent(this::showMap));
     trace =
         Widgets.button(
             bar,
             SWT.PUSH,
             "Trace as Machined",
-            () -> shown.ifPresent(each -> each.traceWith(Parameter.TOOL_RADIUS, radius.getText())));
+            () -> shown.ifPresent(each -> each.traceWith(Parameter.TOOL_RADIUS, radius.text())));
     trace.setToolTipText(
         "Makes this the design's tool radius, and traces the surface as the cutter would leave it.");
     map = new FigureGrid(parent, 1).add();
@@ -70,13 +61,9 @@ final class MachiningPage implements Pages.Page<ResultInput> {
               part.figures().slope().withContours(true).withTitle("Draft: below 0 is an undercut"));
       return;
     }
-    Optional<String> given = other.snapshot().settings().given(Parameter.TOOL_RADIUS);
-    if (!given.equals(designRadius)) {
-      designRadius = given;
-      given.ifPresent(radius::setText);
-    }
-    if (radius.getText().isEmpty() && !radius.isFocusControl() && other.freeform().isPresent()) {
-      radius.setText(trialRadius(other));
+    radius.follow(other.snapshot().settings().given(Parameter.TOOL_RADIUS));
+    if (other.freeform().isPresent()) {
+      radius.suggest(trialRadius(other));
     }
     trace.setEnabled(other.freeform().isPresent() && !other.runs().isBusy(other.design()));
     showMap(other);
@@ -89,24 +76,11 @@ final class MachiningPage implements Pages.Page<ResultInput> {
   }
 
   private void showMap(ResultInput other) {
-    String text = radius.getText();
     other
         .freeform()
         .ifPresentOrElse(
             freeform ->
-                map.load(
-                    new Pair<>(freeform, text),
-                    TITLE,
-                    300,
-                    progress -> {
-                      double millimeters =
-                          Settings.DEFAULT
-                              .with(Parameter.TOOL_RADIUS, text)
-                              .number(Parameter.TOOL_RADIUS);
-                      return millimeters > 0
-                          ? freeform.figures().toolFit(millimeters, progress)
-                          : Figures.message(TITLE, "Give a radius above 0.");
-                    }),
+                radius.load(map, freeform, TITLE, (value, progress) -> value > 0 ? freeform.figures().toolFit(value, progress) : Figures.message(TITLE, "Give a radius above 0.")),
             () -> map.say(TITLE, other.whyMissing()));
   }
 }

@@ -9,8 +9,6 @@ import org.anaclast.ui.internal.widgets.FactTable;
 import org.anaclast.ui.internal.widgets.Pages;
 import org.anaclast.ui.internal.widgets.Widgets;
 import org.anaclast.ui.internal.wording.Messages;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
@@ -26,8 +24,7 @@ final class ScoresPage implements Pages.Page<ResultInput> {
     Widgets.heading(halves, "Figures");
     Widgets.heading(halves, "Notes and warnings");
     table = new FactTable(halves, "Figure", "Value").withHelp(ResultInput::explain);
-    remarks = new Text(halves, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(remarks);
+    remarks = Widgets.readOnlyText(halves);
   }
 
   @Override

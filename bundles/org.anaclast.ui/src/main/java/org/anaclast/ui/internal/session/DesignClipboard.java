@@ -11,7 +11,7 @@ import org.anaclast.project.DesignSnapshot;
 import org.anaclast.project.EmbeddedFile;
 import org.anaclast.ui.internal.jobs.ModalJob;
 import org.anaclast.ui.internal.preferences.UserState;
-import org.anaclast.ui.internal.widgets.Widgets;
+import org.anaclast.ui.internal.widgets.Transfers;
 
 /** Copies designs: with their results for another project, or as commands for a shell. */
 public final class DesignClipboard {
@@ -36,7 +36,7 @@ public final class DesignClipboard {
                 DesignArguments.commandLine(
                     snapshot.settings(),
                     input -> saved.map(input::pathIn).orElseGet(() -> extract(input))));
-    Widgets.copyText(line);
+    Transfers.copyText(line);
   }
 
   /** The original may have gone, and no project file holds this input yet. */

@@ -87,6 +87,15 @@ public final class Editors {
     return selection().designs().stream().filter(DesignRef::exists).toList();
   }
 
+  /** The designs that have a tab to themselves. The one on top comes once more at the end. */
+  List<DesignRef> designsInTabs() {
+    return Stream.concat(all().stream(), front().stream())
+        .map(ProjectEditor::designs)
+        .filter(designs -> designs.size() == 1)
+        .map(designs -> designs.get(0))
+        .toList();
+  }
+
   /** The editor on top, if it shows designs. */
   public Optional<ProjectEditor> front() {
     return all().stream().filter(editor -> editor == page().getActiveEditor()).findFirst();

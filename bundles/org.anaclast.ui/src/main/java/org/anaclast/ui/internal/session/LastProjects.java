@@ -26,12 +26,7 @@ public final class LastProjects {
   /** Closes all projects and remembers those that have a file, unless the user cancels. */
   public boolean closeAll() {
     List<ProjectDocument> open = List.copyOf(projects.list());
-    List<DesignRef> shown =
-        Stream.concat(editors.all().stream(), editors.front().stream())
-            .map(ProjectEditor::designs)
-            .filter(designs -> designs.size() == 1)
-            .map(designs -> designs.get(0))
-            .toList();
+    List<DesignRef> shown = editors.designsInTabs();
     if (!files.close(open)) {
       return false;
     }

@@ -27,12 +27,7 @@ public final class OutputFiles {
     return Dialogs.attempt(
             "The file cannot be replaced",
             () ->
-                ModalJob.call(
-                    "Looking at " + file.getFileName(),
-                    progress -> {
-                      kind.requireReplaceable(file, open);
-                      return file;
-                    }))
+                ModalJob.run("Looking at " + file.getFileName(), () -> kind.requireReplaceable(file, open)))
         && Dialogs.ask("Replace file", file + " exists. Replace it?", "Replace", "Cancel") == 0;
   }
 }

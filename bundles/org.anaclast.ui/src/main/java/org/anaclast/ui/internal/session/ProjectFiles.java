@@ -117,13 +117,8 @@ public final class ProjectFiles {
     return Dialogs.attempt(
         "The project was not saved",
         () -> {
-          RecentFiles.add(
-              ModalJob.call(
-                  "Saving " + file.getFileName(),
-                  progress -> {
-                    writing.run();
-                    return file;
-                  }));
+          ModalJob.run("Saving " + file.getFileName(), writing);
+          RecentFiles.add(file);
           told.remove(project);
           projects.changes().fire();
         });
@@ -176,10 +171,7 @@ public final class ProjectFiles {
         () -> {
           ProjectDocument fresh = read(stale.file().orElseThrow());
           List<String> shown =
-              editors.all().stream()
-                  .map(ProjectEditor::designs)
-                  .filter(designs -> designs.size() == 1)
-                  .map(designs -> designs.get(0))
+              editors.designsInTabs().stream()
                   .filter(design -> design.project() == stale)
                   .map(DesignRef::name)
                   .toList();

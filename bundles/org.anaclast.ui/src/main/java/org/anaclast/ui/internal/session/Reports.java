@@ -44,12 +44,7 @@ public final class Reports {
     Dialogs.attempt(
         "The file was not saved",
         () ->
-            ModalJob.call(
-                "Writing " + file.getFileName(),
-                progress -> {
-                  writing.run();
-                  return file;
-                }));
+            ModalJob.run("Writing " + file.getFileName(), writing));
   }
 
   private static String title(List<DesignRef> designs) {

@@ -109,7 +109,7 @@ public final class FactTable {
     String text =
         shown.stream().map(row -> String.join("\t", row) + "\n").collect(Collectors.joining());
     if (!text.isEmpty()) {
-      Widgets.copyText(text);
+      Transfers.copyText(text);
     }
   }
 }

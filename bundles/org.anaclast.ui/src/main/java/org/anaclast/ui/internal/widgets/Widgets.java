@@ -1,31 +1,20 @@
 package org.anaclast.ui.internal.widgets;
 
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import org.anaclast.ui.internal.theme.Appearance;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.DND;
-import org.eclipse.swt.dnd.DropTargetAdapter;
-import org.eclipse.swt.dnd.DropTargetEvent;
-import org.eclipse.swt.dnd.DropTargetListener;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 
@@ -110,6 +99,13 @@ public final class Widgets {
     return label;
   }
 
+  /** Text of any length, which can be scrolled and copied but not changed. */
+  public static Text readOnlyText(Composite parent) {
+    Text text = new Text(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 80).applyTo(text);
+    return text;
+  }
+
   public static void setText(Label label, String text) {
     if (!label.getText().equals(literal(text))) {
       label.setText(literal(text));
@@ -159,36 +155,6 @@ public final class Widgets {
       shown = text.substring(0, length) + "…";
     }
     return shown;
-  }
-
-  /** Takes dropped files without moving them, once the drag is over. */
-  public static DropTargetListener copyingFiles(Consumer<List<Path>> receiver) {
-    return new DropTargetAdapter() {
-      @Override
-      public void dragEnter(DropTargetEvent event) {
-        event.detail = DND.DROP_COPY;
-      }
-
-      @Override
-      public void dragOperationChanged(DropTargetEvent event) {
-        event.detail = DND.DROP_COPY;
-      }
-
-      @Override
-      public void drop(DropTargetEvent event) {
-        if (event.data instanceof String[] names) {
-          List<Path> files = Arrays.stream(names).map(Path::of).toList();
-          event.display.asyncExec(() -> receiver.accept(files));
-        }
-      }
-    };
-  }
-
-  /** Puts text on the desktop's clipboard. */
-  public static void copyText(String text) {
-    Clipboard clipboard = new Clipboard(Display.getCurrent());
-    clipboard.setContents(new String[] {text}, new Transfer[] {TextTransfer.getInstance()});
-    clipboard.dispose();
   }
 
   /** A menu item. */
