@@ -93,6 +93,11 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
               }
 
               @Override
+              public void partVisible(IWorkbenchPartReference part) {
+                changes.fire();
+              }
+
+              @Override
               public void partClosed(IWorkbenchPartReference part) {
                 changes.fire();
               }

@@ -118,6 +118,7 @@ public final class DesignEditor extends ProjectEditor {
     Widgets.reveal(form.control(), visible);
     Widgets.reveal(sash, visible && !narrow);
     Widgets.reveal(right, !visible || !narrow);
+    showResults();
   }
 
   private void fit(int width) {

@@ -79,7 +79,11 @@ public final class FigureCanvas extends Canvas {
 
   /** Shows a sentence in place of a figure. */
   public void say(String title, String text) {
-    show(Figures.message(title, text));
+    Record sentence = new Pair<>(title, text);
+    if (!sentence.equals(source)) {
+      show(Figures.message(title, text));
+      source = sentence;
+    }
   }
 
   /** Makes and shows a figure, unless it was last made from an equal source. */

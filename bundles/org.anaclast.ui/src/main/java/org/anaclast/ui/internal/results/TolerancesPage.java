@@ -125,14 +125,16 @@ final class TolerancesPage implements Pages.Page<ResultInput> {
     double defocus =
         settings.number(Parameter.DEFOCUS) + (slider.getSelection() - STEPS) * step(settings);
     distance.setText(String.format(Locale.ROOT, "%+.2f mm", defocus));
+    // Neither of these changes the slider's trace, so switching them on must not repeat it.
+    Settings plain = settings.without(Parameter.WHITE_LIGHT).without(Parameter.TOLERANCES);
     focus.load(
-        new Pair<>(new Pair<>(design.solveRecord(), settings), new Pair<>(defocus, other.stage())),
+        new Pair<>(new Pair<>(design.solveRecord(), plain), new Pair<>(defocus, other.stage())),
         FOCUS,
         30,
         progress -> {
           TraceRecord trace =
               (other.stage() == Stage.INITIAL ? design.asInitial() : design)
-                  .throughFocus(defocus, SLIDER_RAYS, progress);
+                  .throughFocus(defocus, sliderRays(settings), progress);
           Metric score =
               trace.metric(Metric.CORRELATION).isPresent() ? Metric.CORRELATION : Metric.UNIFORMITY;
           return LightFigures.of(trace)
@@ -145,6 +147,13 @@ final class TolerancesPage implements Pages.Page<ResultInput> {
                       score.label().toLowerCase(Locale.ROOT),
                       score.format(trace.metric(score))));
         });
+  }
+
+  /** A design that asks for fewer rays gets the same score here as on its other pages. */
+  private static long sliderRays(Settings settings) {
+    long own =
+        settings.given(Parameter.RAYS).isPresent() ? (long) settings.number(Parameter.RAYS) : 0;
+    return own > 0 ? Math.min(own, SLIDER_RAYS) : SLIDER_RAYS;
   }
 
   /** A round step with which the slider spans about a third of the throw each way. */

@@ -77,6 +77,7 @@ public final class Pages<T> {
     return find(title).filter(tab -> tab == folder.getSelection()).isPresent();
   }
 
+  /** Whoever brings hidden tabs back into view must call this again. */
   public void show(T other) {
     subject = other;
     update();
@@ -93,11 +94,14 @@ public final class Pages<T> {
     if (tab == null || subject == null) {
       return;
     }
-    if (!made.containsKey(tab)) {
+    boolean isNew = !made.containsKey(tab);
+    if (isNew) {
       Composite content = Widgets.padded(Widgets.panel(folder, 1), 10, 8);
       made.put(tab, makers.get(tab).apply(content));
       tab.setControl(content);
     }
-    made.get(tab).show(subject);
+    if (isNew || folder.isVisible()) {
+      made.get(tab).show(subject);
+    }
   }
 }
