@@ -22,7 +22,7 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /**
- * Starts a test on the start page, and fails it for anything logged or any resource left behind.
+ * Fails a test for anything logged or any resource left behind, and closes what it has opened.
  */
 final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
   private static final int STUCK_MILLIS = 180_000;
@@ -56,6 +56,8 @@ final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
     Resource.setNonDisposeHandler(
         leak -> faults.add("Collected undisposed: " + Arrays.toString(leak.getStackTrace())));
     Display.getCurrent().timerExec(STUCK_MILLIS, rescue);
+    // The smallest screen that the workbench is made for is also the quickest to paint.
+    User.window().setSize(1366, 768);
     User.settle();
     Display.getCurrent().setTracking(true);
   }

@@ -1,7 +1,9 @@
 package org.anaclast.ui.internal;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.anaclast.project.Parameter;
+import org.anaclast.ui.internal.wording.FieldNames;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -23,17 +25,19 @@ final class Form {
   }
 
   static void unfold() {
-    for (Hyperlink link : User.all(User.window(), Hyperlink.class)) {
-      if (link.getText().endsWith(" more")) {
-        User.pressEnter(link);
-      }
-    }
+    links().forEach(User::pressEnter);
   }
 
-  /** The parameter's row, for which the form is unfolded if need be. */
+  private static Stream<Hyperlink> links() {
+    return User.all(User.window(), Hyperlink.class).stream()
+        .filter(link -> link.getText().endsWith(" more"));
+  }
+
+  /** The parameter's row, for which its section is unfolded if need be. */
   static Composite field(Parameter parameter) {
     if (!shown().contains(parameter)) {
-      unfold();
+      String name = FieldNames.of(parameter, User.activeDesign().settings());
+      links().filter(link -> link.getToolTipText().lines().anyMatch(name::equals)).forEach(User::pressEnter);
     }
     return User.all(User.window(), Composite.class).stream()
         .filter(each -> each.getData() == parameter)

@@ -5,12 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import org.anaclast.project.Parameter;
 import org.anaclast.ui.internal.session.DesignRef;
 import org.anaclast.ui.internal.session.JobKind;
-import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,23 +51,15 @@ class JobsTest {
 
   /** Exports the design in front, and returns a score of the written file. */
   private double exported(String format, String name, String score) throws IOException {
-    List<String> row = new ArrayList<>();
+    AtomicReference<Double> written = new AtomicReference<>();
     User.inDialog(
         "Export",
         () -> User.command(Command.EXPORT),
         wizard -> {
-          User.press(wizard, format);
-          User.press(wizard, "Next >");
-          User.all(wizard, Text.class).stream()
-              .filter(Text::getEditable)
-              .findFirst()
-              .orElseThrow()
-              .setText(folder.resolve(name).toString());
-          User.press(wizard, "Export");
-          row.addAll(User.row(wizard, score));
-          User.press(wizard, "Close");
+          User.chooseExport(wizard, format, folder.resolve(name));
+          written.set(User.finishExport(wizard, score));
         });
     assertThat(Files.size(folder.resolve(name))).isGreaterThan(10_000);
-    return Double.parseDouble(row.get(2).replace(" %", ""));
+    return written.get();
   }
 }

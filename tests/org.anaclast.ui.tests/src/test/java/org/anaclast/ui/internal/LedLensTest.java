@@ -18,7 +18,6 @@ import org.anaclast.ui.internal.dialogs.Dialogs;
 import org.anaclast.ui.internal.session.DesignRef;
 import org.anaclast.ui.internal.session.JobKind;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,16 +96,7 @@ class LedLensTest {
     User.waitUntil("the grid is refused", () -> User.words(wizard).contains("cannot hold"));
     assertThat(User.button(wizard, "Next >").isEnabled()).isFalse();
 
-    User.press(wizard, "OBJ");
-    User.press(wizard, "Next >");
-    User.all(wizard, Text.class).stream()
-        .filter(Text::getEditable)
-        .findFirst()
-        .orElseThrow()
-        .setText(folder.resolve("dome.obj").toString());
-    User.press(wizard, "Export");
-    List<String> efficiency = User.row(wizard, "Overall efficiency");
-    assertThat(Double.parseDouble(efficiency.get(2).replace(" %", ""))).isGreaterThan(95);
-    User.press(wizard, "Close");
+    User.chooseExport(wizard, "OBJ", folder.resolve("dome.obj"));
+    assertThat(User.finishExport(wizard, "Overall efficiency")).isGreaterThan(95);
   }
 }

@@ -112,12 +112,13 @@ final class User {
     }
   }
 
-  /** Waits until all background work has ended and has been painted. */
+  /** Waits until all background work has ended and has been painted. Its delays are cut short. */
   static void settle() {
     AtomicInteger calm = new AtomicInteger();
     waitUntil(
         "the workbench is idle",
         () -> {
+          Job.getJobManager().wakeUp(Worker.FAMILY);
           boolean idle =
               Job.getJobManager().find(Worker.FAMILY).length == 0
                   && runs().active().isEmpty()
@@ -259,6 +260,26 @@ final class User {
       throw new AssertionError("In the dialog " + title, failure.get());
     }
     assertThat(seen).as("the dialog " + title + " has opened").isTrue();
+  }
+
+  /** Takes the export wizard to the options of a format, and names the file. */
+  static void chooseExport(Shell wizard, String format, Path file) {
+    press(wizard, format);
+    press(wizard, "Next >");
+    boxes(wizard).get(0).setText(file.toString());
+  }
+
+  /** The boxes that can be typed into. */
+  static List<Text> boxes(Control root) {
+    return all(root, Text.class).stream().filter(Text::getEditable).toList();
+  }
+
+  /** Presses Export and then Close, and returns a score of the written file. */
+  static double finishExport(Shell wizard, String score) {
+    press(wizard, "Export");
+    String written = row(wizard, score).get(2);
+    press(wizard, "Close");
+    return Double.parseDouble(written.replace(" %", ""));
   }
 
   /** Answers a question, and returns its words. */

@@ -69,20 +69,15 @@ class WorkflowTest {
   }
 
   private void exportAsStl(Shell wizard) {
-    User.press(wizard, "STL");
-    User.press(wizard, "Next >");
-    List<Text> fields = User.all(wizard, Text.class).stream().filter(Text::getEditable).toList();
-    fields.get(0).setText(folder.resolve("part.stl").toString());
-    fields.get(1).setText("0,5");
+    User.chooseExport(wizard, "STL", folder.resolve("part.stl"));
+    Text tolerance = User.boxes(wizard).get(1);
+    tolerance.setText("0,5");
     assertThat(User.words(wizard)).contains("Slope tolerance: \"0,5\" has a comma");
     assertThat(User.button(wizard, "Export").isEnabled()).isFalse();
-    fields.get(1).setText("1/2 mrad");
+    tolerance.setText("1/2 mrad");
     User.waitUntil(
         "the size is known", () -> User.words(wizard).matches("(?s).*Expected size: \\d.*"));
-    User.press(wizard, "Export");
-    List<String> score = User.row(wizard, "Correlation");
-    assertThat(Double.parseDouble(score.get(2))).isGreaterThan(0.97);
-    User.press(wizard, "Close");
+    assertThat(User.finishExport(wizard, "Correlation")).isGreaterThan(0.97);
   }
 
   @Test
@@ -126,11 +121,7 @@ class WorkflowTest {
         "Sweep",
         () -> User.command(Command.SWEEP),
         dialog -> {
-          User.all(dialog, Text.class).stream()
-              .filter(Text::getEditable)
-              .findFirst()
-              .orElseThrow()
-              .setText("400,90,200");
+          User.boxes(dialog).get(0).setText("400,90,200");
           User.waitUntil(
               "the values are taken", () -> User.button(dialog, "Add and Run").isEnabled());
           User.press(dialog, "Add and Run");
