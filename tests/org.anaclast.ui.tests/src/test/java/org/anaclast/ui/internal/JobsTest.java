@@ -24,6 +24,7 @@ class JobsTest {
     Form.pick(Parameter.TARGET, "Words", "Hi");
     Form.pick(Parameter.APERTURE, "Circle", "2 in");
     Form.enter(Parameter.PIXELS, "32");
+    Form.enter(Parameter.GRID, "64");
     User.solve(design);
     assertThat(exported("CSV", "lens.csv", "Correlation")).isGreaterThan(0.95);
   }
@@ -45,6 +46,7 @@ class JobsTest {
     DesignRef design = User.newDesign(JobKind.CUSTOM);
     Form.enter(Parameter.SURFACE, "12", "-100");
     Form.enter(Parameter.PIXELS, "24");
+    Form.enter(Parameter.GRID, "48");
     User.solve(design);
     assertThat(exported("Zemax", "custom.dat", "Correlation")).isGreaterThan(0.95);
   }

@@ -295,7 +295,7 @@ final class User {
     return words.get();
   }
 
-  /** Drops a small JPEG with a bright corner on the window, and asks for few rays. */
+  /** Drops a small JPEG with a bright corner on the window, and makes its runs quick. */
   static DesignRef dropPicture(Path folder, String name) throws IOException {
     BufferedImage image = new BufferedImage(40, 32, BufferedImage.TYPE_3BYTE_BGR);
     for (int y = 0; y < 32; y++) {
@@ -307,7 +307,9 @@ final class User {
     ImageIO.write(image, "jpeg", file.toFile());
     drop(file);
     assertThat(editors().page().getActiveEditor()).isInstanceOf(DesignEditor.class);
-    return withFewRays(activeDesign());
+    DesignRef design = activeDesign();
+    design.project().edit().set(design.design(), Parameter.GRID, "80");
+    return withFewRays(design);
   }
 
   static void drop(Path file) {
