@@ -27,6 +27,10 @@ public final class FigureCanvas extends Canvas {
   private final Worker maker = new Worker(this);
   private final Worker renderer = new Worker(this);
   private final MapLink link;
+  
+  /** Kept, since asking for the monitor at each paint waits for the X server. */
+  private int zoom = getMonitor().getZoom();
+
   private Figure figure;
   private SpatialView firstView;
   private Record source;
@@ -42,6 +46,8 @@ public final class FigureCanvas extends Canvas {
     this.link = link;
     link.onChange(this, this::invalidate);
     addListener(SWT.Paint, event -> paint(event.gc));
+    addListener(SWT.Resize, event -> zoom = getMonitor().getZoom());
+    addListener(SWT.ZoomChanged, event -> zoom = getMonitor().getZoom());
     addListener(SWT.Dispose, event -> setImage(null));
     FigureGestures.install(this, link, () -> enlarge.accept(this));
     getAccessible()
@@ -104,6 +110,14 @@ public final class FigureCanvas extends Canvas {
     }
   }
 
+  /** Gives up a figure that is still being made. The next load starts it again. */
+  public void stopMaking() {
+    if (maker.isBusy()) {
+      maker.cancel();
+      source = null;
+    }
+  }
+
   public boolean isMaking() {
     return maker.isBusy();
   }
@@ -158,7 +172,7 @@ public final class FigureCanvas extends Canvas {
   }
 
   Sheet sheet() {
-    return Rendering.sheet(this, getSize().x, getSize().y);
+    return Rendering.sheet(zoom, getSize().x, getSize().y);
   }
 
   private void invalidate() {

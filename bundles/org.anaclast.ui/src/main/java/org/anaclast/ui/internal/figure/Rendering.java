@@ -21,8 +21,12 @@ public record Rendering(Sheet sheet, ImageData pixels) {
 
   /** A sheet in the present theme, as fine as the control's monitor. */
   public static Sheet sheet(Control control, int width, int height) {
+    return sheet(control.getMonitor().getZoom(), width, height);
+  }
+
+  static Sheet sheet(int zoom, int width, int height) {
     return Sheet.of(width, height)
-        .withScale(Math.max(100, control.getMonitor().getZoom()) / 100.0)
+        .withScale(Math.max(100, zoom) / 100.0)
         .withTheme(Appearance.theme());
   }
 

@@ -47,7 +47,9 @@ final class VariantPicker implements Picker {
   private Choice<Variant> createChoice() {
     Choice<Variant> list =
         new Choice<>(panel, variants, each -> Wording.label(parameter, each), this::picked);
-    GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(list.control());
+    // GTK is slow to measure a list, and would be asked at every reflow of the form.
+    int height = list.control().computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+    GridDataFactory.fillDefaults().grab(true, false).hint(60, height).applyTo(list.control());
     owner.adopt(list.control());
     return list;
   }

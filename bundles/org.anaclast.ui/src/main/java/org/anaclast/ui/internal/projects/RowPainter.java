@@ -63,7 +63,7 @@ final class RowPainter {
   private static void erase(Event event) {
     if ((event.detail & SWT.SELECTED) != 0) {
       event.gc.setBackground(ThemeColor.SELECTION.color());
-      event.gc.fillRectangle(0, event.y, ((Tree) event.widget).getClientArea().width, event.height);
+      event.gc.fillRectangle(0, event.y, ((Tree) event.widget).getSize().x, event.height);
     }
     event.detail &= ~(SWT.FOREGROUND | SWT.SELECTED | SWT.HOT | SWT.FOCUSED);
   }
@@ -77,7 +77,7 @@ final class RowPainter {
     int top = event.y + (event.height - Thumbnails.SIZE) / 2;
     int left = event.x + (design.isPresent() ? Thumbnails.SIZE + 2 * PAD : 0);
     int middle = event.y + event.height / 2;
-    int width = tree.getClientArea().width - left - PAD;
+    int width = tree.getSize().x - left - PAD;
     design
         .flatMap(thumbnails::of)
         .ifPresent(image -> Rendering.drawThumbnail(gc, image, event.x, top));

@@ -21,6 +21,7 @@ import org.anaclast.ui.internal.widgets.Choice;
 import org.anaclast.ui.internal.widgets.FlowLayout;
 import org.anaclast.ui.internal.widgets.Pages;
 import org.anaclast.ui.internal.widgets.Widgets;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 
 /** The layout, the source, the target and a coarse solve, all of which follow the form. */
@@ -50,6 +51,8 @@ final class SetupPage implements Pages.Page<ResultInput> {
     MapLink link = new MapLink();
     target = grid.add(link, 3);
     preview = grid.add(link, 3);
+    // A run turns to another page, and must not share the cores with a preview.
+    parent.addListener(SWT.Hide, event -> preview.stopMaking());
   }
 
   @Override
