@@ -47,6 +47,7 @@ class DesignEditorTest {
     assertThat(design.settings().isOn(Parameter.INVERT)).isTrue();
     User.command(Command.UNDO);
     assertThat(User.button(window(), Parameter.INVERT.label()).getSelection()).isFalse();
+    User.turnTo("Set-up");
     Form.enter(Parameter.TARGET_SIZE, "80");
     User.settle();
     assertThat(User.maps()).containsExactly("Source at the aperture", "Target", "Quick preview");

@@ -38,7 +38,7 @@ class LedLensTest {
     Form.enter(Parameter.GRID, "40");
     Form.enter(Parameter.SOURCE_SIZE, "0");
     Form.tick(Parameter.FRESNEL);
-    User.settle();
+    User.turnTo("Set-up");
     assertThat(User.maps()).containsExactly("Source within the cone", "Target", "Quick preview");
 
     User.solve(design);

@@ -182,12 +182,16 @@ final class User {
   }
 
   static void turnTo(String page) {
+    select(page);
+    settle();
+  }
+
+  private static void select(String page) {
     for (CTabFolder folder : all(window(), CTabFolder.class)) {
       for (CTabItem tab : folder.getItems()) {
         if (tab.getText().equals(" " + page + " ")) {
           folder.setSelection(tab);
           folder.notifyListeners(SWT.Selection, new Event());
-          settle();
           return;
         }
       }
@@ -309,7 +313,7 @@ final class User {
     assertThat(editors().page().getActiveEditor()).isInstanceOf(DesignEditor.class);
     DesignRef design = activeDesign();
     design.project().edit().set(design.design(), Parameter.GRID, "80");
-    return withFewRays(design);
+    return madeQuick(design);
   }
 
   static void drop(Path file) {
@@ -317,7 +321,7 @@ final class User {
     designs.receive(List.of(file), designs::scratchProject);
   }
 
-  /** Goes through New Design, and asks for few rays. */
+  /** Goes through New Design, and makes the design's runs quick. */
   static DesignRef newDesign(JobKind job, String... example) {
     inDialog(
         "New Design",
@@ -327,10 +331,12 @@ final class User {
           Stream.of(example).forEach(title -> choose(all(dialog, Combo.class).get(0), title));
           press(dialog, "Create");
         });
-    return withFewRays(activeDesign());
+    return madeQuick(activeDesign());
   }
 
-  private static DesignRef withFewRays(DesignRef design) {
+  /** Asks for few rays, and leaves the Set-up page, which solves a preview after each edit. */
+  private static DesignRef madeQuick(DesignRef design) {
+    select("Ray map");
     design.project().edit().set(design.design(), Parameter.RAYS, "200000");
     pause();
     return design;
