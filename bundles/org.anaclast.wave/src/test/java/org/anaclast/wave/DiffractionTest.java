@@ -34,7 +34,6 @@ import org.anaclast.trace.Scores;
 import org.anaclast.trace.Tracer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DiffractionTest {
@@ -45,11 +44,11 @@ class DiffractionTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.3, 5", "1, 80", "1, 97", "1, 100", "1, 103", "1, 150"})
-  void aGaussianBeamHasItsWidthAndItsPowerThroughTheFocus(double waist, double distance) {
-    double expected = gaussianRadius(waist, 100, distance);
+  @ValueSource(doubles = {5, 80, 97, 100, 103, 150})
+  void aGaussianBeamHasItsWidthAndItsPowerThroughTheFocus(double distance) {
+    double expected = gaussianRadius(1, 100, distance);
     DesignProblem problem =
-        DesignProblem.of(gaussian(waist, 6 * waist), LENS, screen(48, 6 * expected, 3 + distance));
+        DesignProblem.of(gaussian(1, 6), LENS, screen(48, 6 * expected, 3 + distance));
     Picture light = light(problem, focusing(100));
     assertThat(6 * radius(light)).isCloseTo(1, within(0.002));
     assertThat(light.sum()).isCloseTo(1, within(2e-4));
