@@ -16,6 +16,8 @@
     <warnings.fail>false</warnings.fail>
     <distribution>installation</distribution>
     <workbench.jvm/>
+    <!-- Tests are short, so the optimising compiler waits until code is really busy. -->
+    <tests.jvm>-XX:+UseParallelGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=200 -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=1000000 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -Dfile.encoding=UTF-8 -Djava.awt.headless=true</tests.jvm>
     <formatter.version>1.28.0</formatter.version>
   </properties>
 

@@ -121,7 +121,7 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
-              <argLine>-XX:+UseParallelGC -Dfile.encoding=UTF-8 -Djava.awt.headless=true</argLine>
+              <argLine>${tests.jvm}</argLine>
               <systemPropertyVariables>
                 <anaclast.home>${root}</anaclast.home>
                 <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

@@ -36,7 +36,7 @@
           <useUIThread>true</useUIThread>
           <product>org.anaclast.ui.product</product>
           <application>org.anaclast.ui.application</application>
-          <argLine>${workbench.jvm} -Dfile.encoding=UTF-8 -Djava.awt.headless=true</argLine>
+          <argLine>${workbench.jvm} ${tests.jvm}</argLine>
           <systemProperties>
             <anaclast.home>${root}</anaclast.home>
           </systemProperties>
