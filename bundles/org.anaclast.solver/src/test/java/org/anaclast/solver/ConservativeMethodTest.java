@@ -150,7 +150,7 @@ class ConservativeMethodTest {
   void aBlackStrokeOnWhiteStaysSharp() {
     Picture stroke = Layouts.picture(32, 32, (u, v) -> Math.abs(u - v) < 0.04 && u > 0.3 ? 0 : 1);
     Setup setup = window(target(stroke, 50, 0, 0, 170));
-    Scores scores = Layouts.scores(setup, solve(setup, 128).surface(), 300_000);
+    Scores scores = Layouts.scores(setup, solve(setup, 0).surface(), 300_000);
     assertThat(scores.correlation().orElseThrow()).isGreaterThan(0.995);
   }
 
