@@ -85,8 +85,7 @@ public final class TargetPattern {
     }
     int longer = options.longerSide(shape.pixels());
     int shorter = (int) Math.max(1, Math.round(longer * Math.min(aspectRatio, 1 / aspectRatio)));
-    Picture drawn =
-        aspectRatio >= 1 ? shape.draw(longer, shorter) : shape.draw(shorter, longer);
+    Picture drawn = aspectRatio >= 1 ? shape.draw(longer, shorter) : shape.draw(shorter, longer);
     Picture picture = options.invert() ? drawn.scaled(-1, 1) : drawn;
     if (picture.max() == 0) {
       throw new BadInputException(

@@ -21,7 +21,7 @@ public final class Layout {
     ExitWave exitWave;
     Vector3 secondVertex;
     OptionalDouble secondExitZ = OptionalDouble.empty();
-    
+
     /** Set for the first face of a lens with two freeforms, once it stands alone. */
     boolean intoGlass;
 

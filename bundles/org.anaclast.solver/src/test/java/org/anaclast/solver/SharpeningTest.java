@@ -56,7 +56,10 @@ class SharpeningTest {
 
   private static DesignProblem window() {
     return Setup.lens(
-            Layouts.parallel(Profile.UNIFORM, 50), 1.5, 10, Layouts.target(stripes(), 50, 0, 0, 210))
+            Layouts.parallel(Profile.UNIFORM, 50),
+            1.5,
+            10,
+            Layouts.target(stripes(), 50, 0, 0, 210))
         .problem()
         .withEmitter(new Emitter.Disc(1.4));
   }

@@ -102,7 +102,9 @@ public record ResolutionCheck(DesignProblem problem, InputField field, ServedRay
     Picture blocks = problem.receiver().picture().reduced(mostBlocks);
     int few = Math.max(FEWEST_RAYS, FIRST_RAYS_PER_BLOCK * blocks.width() * blocks.height());
     double rough = error(solution, blocks, few);
-    return rough <= POOR ? rough : error(solution, blocks, RAYS_PER_BLOCK * mostBlocks * mostBlocks);
+    return rough <= POOR
+        ? rough
+        : error(solution, blocks, RAYS_PER_BLOCK * mostBlocks * mostBlocks);
   }
 
   private double error(Solution solution, Picture blocks, int rays) {

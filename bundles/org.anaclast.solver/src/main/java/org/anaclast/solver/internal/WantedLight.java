@@ -46,7 +46,9 @@ public final class WantedLight {
     Picture picture = receiver.picture();
     int row = pixel / picture.width();
     return place(
-        receiver, (pixel % picture.width() + 0.5) / picture.width(), (row + 0.5) / picture.height());
+        receiver,
+        (pixel % picture.width() + 0.5) / picture.width(),
+        (row + 0.5) / picture.height());
   }
 
   /** Some hundred places that stand for the lit parts: points, or in the far field directions. */

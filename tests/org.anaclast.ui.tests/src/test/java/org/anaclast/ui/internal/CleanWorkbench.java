@@ -21,9 +21,7 @@ import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/**
- * Fails a test for anything logged or any resource left behind, and closes what it has opened.
- */
+/** Fails a test for anything logged or any resource left behind, and closes what it has opened. */
 final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
   private static final int STUCK_MILLIS = 180_000;
 

@@ -37,7 +37,9 @@ final class Form {
   static Composite field(Parameter parameter) {
     if (!shown().contains(parameter)) {
       String name = FieldNames.of(parameter, User.activeDesign().settings());
-      links().filter(link -> link.getToolTipText().lines().anyMatch(name::equals)).forEach(User::pressEnter);
+      links()
+          .filter(link -> link.getToolTipText().lines().anyMatch(name::equals))
+          .forEach(User::pressEnter);
     }
     return User.all(User.window(), Composite.class).stream()
         .filter(each -> each.getData() == parameter)

@@ -101,8 +101,7 @@ public abstract class StoredPicture {
     boolean black = area.clear() > 0 && area.opaqueDark() > (1 - NOTICEABLE) * (1 - area.clear());
     // A drawing's white ground is a filled shape too, and may leave a hairline of its page clear.
     boolean opaque = black || this instanceof SvgImage && area.clear() > NOTICEABLE;
-    if (!opaque
-        && isPartlyDarkLogo(area)) {
+    if (!opaque && isPartlyDarkLogo(area)) {
       remarks.accept(
           Remark.warn(
               "Only the bright part of %s counts, and not all that is opaque. To have all of that,"

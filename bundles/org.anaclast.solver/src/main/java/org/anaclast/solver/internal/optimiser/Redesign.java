@@ -56,8 +56,7 @@ final class Redesign {
   private record Attempt(
       Solution solution, double[] picture, double[] light, double error, double efficiency) {}
 
-  private Redesign(
-      OptimisationRequest request, Task task, PictureLight light, PointSpread spread) {
+  private Redesign(OptimisationRequest request, Task task, PictureLight light, PointSpread spread) {
     this.request = request;
     this.task = task;
     problem = task.problem();

@@ -132,6 +132,7 @@ final class EqualPath {
   private boolean isHeight(Normal normal) {
     double upwards = leg.indexBefore > leg.indexAfter ? normal.z : -normal.z;
     return upwards
-        > Overhang.LEAST_DRAFT * Math.sqrt(normal.x * normal.x + normal.y * normal.y + normal.z * normal.z);
+        > Overhang.LEAST_DRAFT
+            * Math.sqrt(normal.x * normal.x + normal.y * normal.y + normal.z * normal.z);
   }
 }

@@ -50,7 +50,8 @@ public final class DesignAlgorithm {
     Feasibility.checkCorners(raised.problem(), geometry.field());
     Overhang.refuse(raised.problem(), geometry.field(), progress);
     irradiances =
-        Irradiances.of(geometry::irradiance, picture.resampled(2 * mesh.cellsX(), 2 * mesh.cellsY()));
+        Irradiances.of(
+            geometry::irradiance, picture.resampled(2 * mesh.cellsX(), 2 * mesh.cellsY()));
     log = new IterationLog(settings.listener(), progress, mesh);
   }
 

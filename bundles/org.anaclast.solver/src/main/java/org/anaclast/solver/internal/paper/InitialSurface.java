@@ -140,7 +140,8 @@ final class InitialSurface {
       double depth = z[0] - geometry.aperture().z();
       double rise =
           alongX
-              ? (nx + (nx * ray.tx.slopeX + ny * ray.ty.slopeX) * depth) * geometry.aperture().width()
+              ? (nx + (nx * ray.tx.slopeX + ny * ray.ty.slopeX) * depth)
+                  * geometry.aperture().width()
               : (ny + (nx * ray.tx.slopeY + ny * ray.ty.slopeY) * depth)
                   * geometry.aperture().height();
       slope[0] = rise / (1 - nx * tx - ny * ty);

@@ -101,7 +101,8 @@ final class FormatPage extends WizardPage {
         progress ->
             new Export(design, surface).estimateBytes(asked, ExportOptions.DEFAULT, progress),
         bytes -> showRefusal(Optional.empty()),
-        failure -> showRefusal(Optional.of(failure).filter(any -> !blamesOptionOf(asked, failure))));
+        failure ->
+            showRefusal(Optional.of(failure).filter(any -> !blamesOptionOf(asked, failure))));
   }
 
   private static boolean blamesOptionOf(ExportFormat format, Throwable failure) {

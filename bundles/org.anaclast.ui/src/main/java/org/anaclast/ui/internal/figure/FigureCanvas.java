@@ -27,7 +27,7 @@ public final class FigureCanvas extends Canvas {
   private final Worker maker = new Worker(this);
   private final Worker renderer = new Worker(this);
   private final MapLink link;
-  
+
   /** Kept, since asking for the monitor at each paint waits for the X server. */
   private int zoom = getMonitor().getZoom();
 

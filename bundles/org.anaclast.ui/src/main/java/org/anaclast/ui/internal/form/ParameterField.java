@@ -249,8 +249,7 @@ final class ParameterField implements Picker.Owner {
     if (row.isDisposed()) {
       return;
     }
-    String text =
-        Messages.at(row, refusal.or(() -> problem.map(Problem::message)).orElse(""));
+    String text = Messages.at(row, refusal.or(() -> problem.map(Problem::message)).orElse(""));
     if (!Widgets.literal(text).equals(message.getText())) {
       boolean error = refusal.isPresent() || problem.filter(Problem::isError).isPresent();
       Appearance.styled(message, error ? "error" : "warning");

@@ -14,7 +14,6 @@ import org.eclipse.swt.widgets.Composite;
 /** The light as a lamp's: polar curves, a map of the intensity, and the floor under it. */
 final class FarFieldPage implements Pages.Page<ResultInput> {
   private static final String FLOOR = "Floor";
-  
 
   private final ScoreStrip scores;
   private final FigureCanvas polar;
@@ -22,7 +21,6 @@ final class FarFieldPage implements Pages.Page<ResultInput> {
   private final FigureCanvas floor;
   private final TrialBox height;
   private Optional<ResultInput> shown = Optional.empty();
-  
 
   FarFieldPage(Composite parent) {
     scores =
@@ -37,7 +35,12 @@ final class FarFieldPage implements Pages.Page<ResultInput> {
     floor = grid.add();
     Composite bar = FlowLayout.row(parent);
     Widgets.footnote(bar, "The maps are seen from behind the lamp, which counts as a point.");
-    height = new TrialBox(bar, "Try a height above the floor of", Parameter.FLOOR_HEIGHT, () -> shown.ifPresent(this::showFloor));
+    height =
+        new TrialBox(
+            bar,
+            "Try a height above the floor of",
+            Parameter.FLOOR_HEIGHT,
+            () -> shown.ifPresent(this::showFloor));
   }
 
   @Override
@@ -55,7 +58,8 @@ final class FarFieldPage implements Pages.Page<ResultInput> {
         .light()
         .ifPresentOrElse(
             light ->
-                height.load(floor, light, FLOOR, (value, progress) -> light.farField().floor(value)),
+                height.load(
+                    floor, light, FLOOR, (value, progress) -> light.farField().floor(value)),
             () -> floor.say(FLOOR, other.whyMissing()));
   }
 }

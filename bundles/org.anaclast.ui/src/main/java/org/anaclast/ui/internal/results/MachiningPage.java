@@ -29,13 +29,17 @@ final class MachiningPage implements Pages.Page<ResultInput> {
   private final Button trace;
   private final FigureCanvas map;
   private Optional<ResultInput> shown = Optional.empty();
-  
 
   MachiningPage(Composite parent) {
     Manual.attach(parent, () -> "real-parts");
     summary = new ScoreStrip(parent, Metric.Group.MANUFACTURING.metrics());
     bar = FlowLayout.row(parent);
-    radius = new TrialBox(bar, "Try a ball cutter of radius", Parameter.TOOL_RADIUS, () -> shown.ifPresent(this::showMap));
+    radius =
+        new TrialBox(
+            bar,
+            "Try a ball cutter of radius",
+            Parameter.TOOL_RADIUS,
+            () -> shown.ifPresent(this::showMap));
     trace =
         Widgets.button(
             bar,
@@ -80,7 +84,14 @@ final class MachiningPage implements Pages.Page<ResultInput> {
         .freeform()
         .ifPresentOrElse(
             freeform ->
-                radius.load(map, freeform, TITLE, (value, progress) -> value > 0 ? freeform.figures().toolFit(value, progress) : Figures.message(TITLE, "Give a radius above 0.")),
+                radius.load(
+                    map,
+                    freeform,
+                    TITLE,
+                    (value, progress) ->
+                        value > 0
+                            ? freeform.figures().toolFit(value, progress)
+                            : Figures.message(TITLE, "Give a radius above 0.")),
             () -> map.say(TITLE, other.whyMissing()));
   }
 }

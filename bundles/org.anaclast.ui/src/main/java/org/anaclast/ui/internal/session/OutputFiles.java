@@ -27,7 +27,8 @@ public final class OutputFiles {
     return Dialogs.attempt(
             "The file cannot be replaced",
             () ->
-                ModalJob.run("Looking at " + file.getFileName(), () -> kind.requireReplaceable(file, open)))
+                ModalJob.run(
+                    "Looking at " + file.getFileName(), () -> kind.requireReplaceable(file, open)))
         && Dialogs.ask("Replace file", file + " exists. Replace it?", "Replace", "Cancel") == 0;
   }
 }

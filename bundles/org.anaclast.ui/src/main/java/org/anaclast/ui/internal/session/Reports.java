@@ -42,9 +42,7 @@ public final class Reports {
 
   public static void write(Path file, Dialogs.Attempt writing) {
     Dialogs.attempt(
-        "The file was not saved",
-        () ->
-            ModalJob.run("Writing " + file.getFileName(), writing));
+        "The file was not saved", () -> ModalJob.run("Writing " + file.getFileName(), writing));
   }
 
   private static String title(List<DesignRef> designs) {

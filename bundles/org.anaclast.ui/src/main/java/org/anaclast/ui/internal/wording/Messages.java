@@ -11,8 +11,9 @@ import org.anaclast.project.Settings;
 import org.eclipse.swt.widgets.Control;
 
 /**
- * Turns the messages of the lower bundles, which name the command line's options, into messages that
- * name fields. Those names depend on the design, which is found from where the message is shown.
+ * Turns the messages of the lower bundles, which name the command line's options, into messages
+ * that name fields. Those names depend on the design, which is found from where the message is
+ * shown.
  */
 public final class Messages {
   private static final String KEY = "org.anaclast.ui.subject";
