@@ -212,10 +212,10 @@ class ConservativeMethodTest {
 
   @Test
   void aGridThatIsTooCoarseIsNamedWithOneThatServes() {
-    Target wide = target(Picture.uniform(16, 16), 240, 0, 0, 110);
+    Target wide = target(Picture.uniform(24, 24), 300, 0, 0, 110);
     Setup setup = Setup.lens(parallel(Profile.UNIFORM, 10), 2.4, 10, wide);
-    List<String> notes = solve(setup, 12).notes();
-    assertThat(notes).singleElement().asString().contains("grid of 12 is too coarse");
+    List<String> notes = solve(setup, 32).notes();
+    assertThat(notes).singleElement().asString().contains("grid of 32 is too coarse");
     int finer = Integer.parseInt(notes.get(0).replaceAll(".*about (\\d+).*", "$1"));
     assertThat(solve(setup, finer).notes()).isEmpty();
   }

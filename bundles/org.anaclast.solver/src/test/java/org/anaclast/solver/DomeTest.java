@@ -111,7 +111,7 @@ class DomeTest {
   @Test
   void theLightThatIsGivenUpIsNotedAndLeavesThePictureTrue() {
     DesignProblem problem = dome(180, Layouts.SCENE, 30);
-    Solution solution = Layouts.design(problem, 80);
+    Solution solution = Layouts.design(problem, 100);
     Scores scores = trace(problem, solution);
     assertThat(solution.notes()).singleElement().asString().contains("given up");
     double noted = Double.parseDouble(solution.notes().get(0).split(" ")[0]) / 100;

@@ -46,7 +46,7 @@ class DomeTraceTest {
   private static TraceResult trace(DesignProblem problem, Face exit, Conditions conditions) {
     return Tracer.of(problem, problem.element(List.of(exit)))
         .withConditions(conditions)
-        .withRays(30_000)
+        .withRays(100_000)
         .trace(Progress.NONE);
   }
 
@@ -81,7 +81,7 @@ class DomeTraceTest {
     DesignProblem problem = dome(1);
     List<Tolerance> table =
         Tracer.of(problem, problem.element(List.of(Face.sphere(3))))
-            .withRays(1000)
+            .withRays(2000)
             .tolerances(0.005, Progress.NONE);
     assertThat(table)
         .extracting(Tolerance::kind)

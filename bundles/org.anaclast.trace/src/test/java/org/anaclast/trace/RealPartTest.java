@@ -112,7 +112,7 @@ class RealPartTest {
   @Test
   void aDecentredLensTakesItsFocusAlong() {
     TraceResult result =
-        trace(FAR, spline("10 - r^2/200", 11, 21), Conditions.IDEAL.withDecenter(7, -3), 100_000);
+        trace(FAR, spline("10 - r^2/200", 11, 21), Conditions.IDEAL.withDecenter(7, -3), 500_000);
     assertThat(meanU(FAR, result)).isCloseTo(-7, within(0.005));
     assertThat(meanV(FAR, result)).isCloseTo(-3, within(0.005));
     assertThat(result.scores().efficiency()).isCloseTo(1, within(1e-12));

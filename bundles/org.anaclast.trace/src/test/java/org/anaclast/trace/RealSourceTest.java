@@ -44,8 +44,8 @@ class RealSourceTest {
   void theSunConvolvesTheSharpPictureWithADisc() {
     Setup setup = window(8, screen(100, 12.5, 210));
     GridSpline ripples = spline("10 + 0.002*cos(2*x)*cos(1.5*y)", 9, 65);
-    Picture sharp = trace(setup, ripples, 1_000_000).irradiance();
-    Picture blurred = trace(setup, ripples, SUN, 1_000_000).irradiance();
+    Picture sharp = trace(setup, ripples, 2_000_000).irradiance();
+    Picture blurred = trace(setup, ripples, SUN, 2_000_000).irradiance();
     double radius = 200 * Math.tan(Math.toRadians(0.265)) / 0.125;
     Scores match = new Scores(convolved(sharp, radius), blurred);
     assertThat(match.correlation().orElseThrow()).isGreaterThan(0.997);
