@@ -15,7 +15,7 @@ class LightBudgetTest {
       "source=point profile=lambertian aperture=circle:10 aperture-z=8.660254";
 
   private static DesignSnapshot run(String given) {
-    return Samples.run(Samples.flat("grid=16", "rays=20000"), given);
+    return Samples.run(Samples.flat("grid=24", "rays=100000"), given);
   }
 
   @ParameterizedTest

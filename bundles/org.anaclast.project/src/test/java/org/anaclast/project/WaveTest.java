@@ -20,8 +20,8 @@ class WaveTest {
           "vertex-z=3",
           "target-size=0.3",
           "target-z=103",
-          "grid=48",
-          "rays=50000");
+          "grid=96",
+          "rays=100000");
 
   private static DesignSnapshot run(String... assignments) {
     return Samples.run(SPOT, String.join(" ", assignments));
@@ -74,7 +74,7 @@ class WaveTest {
     // A beam this wide is not corrected, so the test costs only the plain solve.
     Settings spreading =
         Samples.flat(
-            "aperture=6", "target-size=24", "grid=16", "wave=true", "optimise=true", "rays=0");
+            "aperture=3", "target-size=12", "grid=16", "wave=true", "optimise=true", "rays=0");
     assertThat(Samples.run(spreading, "tool-radius=100").remarks())
         .anyMatch(remark -> remark.contains("cutter does not fit"));
     assertThat(Samples.run(spreading, "tool-radius=1").remarks())
@@ -94,7 +94,7 @@ class WaveTest {
             "vertex-z=20",
             "target-size=3",
             "target-z=70",
-            "rays=10000");
+            "grid=48");
     double last = figure(design, Metric.EFFICIENCY);
     assertThat(last).isBetween(0.93, 0.98);
     List<FurtherMap> planes =

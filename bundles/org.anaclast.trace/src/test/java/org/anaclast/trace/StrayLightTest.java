@@ -25,7 +25,7 @@ class StrayLightTest {
   private static TraceResult trace(Setup setup, String freeform, Conditions conditions) {
     return Tracer.of(setup.problem(), setup.element(HeightField.parse(freeform)))
         .withConditions(conditions)
-        .withRays(30_000)
+        .withRays(100_000)
         .trace(Progress.NONE);
   }
 
