@@ -1,7 +1,5 @@
 package org.anaclast.solver;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -28,7 +26,7 @@ import org.anaclast.trace.Conditions;
 import org.anaclast.trace.Scores;
 import org.anaclast.trace.Tracer;
 
-/** Set-ups and pictures that several tests share. */
+/** Set-ups and pictures that tests share. The benchmark compiles this without test libraries. */
 public final class Layouts {
   /** Light that is like itself under no flip or turn. */
   public static final Picture SCENE =
@@ -113,7 +111,9 @@ public final class Layouts {
 
   /** The light of a solution that must have converged, under these conditions. */
   static Scores scores(DesignProblem problem, Solution solution, Conditions conditions, int rays) {
-    assertThat(solution.failure()).isEmpty();
+    if (!solution.converged()) {
+      throw new AssertionError(solution.failure().orElseThrow());
+    }
     return Tracer.of(problem, problem.element(solution.faces()))
         .withConditions(conditions)
         .withRays(rays)
