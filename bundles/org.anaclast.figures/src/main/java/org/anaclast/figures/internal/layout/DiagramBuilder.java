@@ -1,10 +1,6 @@
 package org.anaclast.figures.internal.layout;
 
-import java.awt.geom.Path2D;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,12 +9,10 @@ import org.anaclast.figures.Figures;
 import org.anaclast.optics.Aperture;
 import org.anaclast.optics.BadInputException;
 import org.anaclast.optics.Beam;
-import org.anaclast.optics.Bounds;
 import org.anaclast.optics.DesignProblem;
 import org.anaclast.optics.Element;
 import org.anaclast.optics.ExitWave;
 import org.anaclast.optics.Face;
-import org.anaclast.optics.HeightField;
 import org.anaclast.optics.Optic;
 import org.anaclast.optics.Ray;
 import org.anaclast.optics.Receiver;
@@ -33,7 +27,6 @@ import org.anaclast.trace.Tracer;
 /** Turns a problem and its part into the outlines of one section. */
 public final class DiagramBuilder {
   private static final Vector3 ORIGIN = new Vector3(0, 0, 0);
-  private static final int CURVE_STEPS = 60;
 
   /** Rays that land nowhere are drawn this many times as long as the part is wide. */
   private static final double FAR_LENGTH = 0.8;
@@ -41,13 +34,12 @@ public final class DiagramBuilder {
   private final DesignProblem problem;
   private final Vector3 across;
   private final double opening;
-  private final List<Diagram.Piece> parts = new ArrayList<>();
-  private Bounds all = Bounds.EMPTY;
-  private Bounds optic = Bounds.EMPTY;
+  private final Sketch sketch;
 
   private DiagramBuilder(DesignProblem problem, Figures.Section section) {
     this.problem = problem;
     across = section == Figures.Section.XZ ? new Vector3(1, 0, 0) : new Vector3(0, 1, 0);
+    sketch = new Sketch(across);
     Aperture aperture = problem.beam().aperture();
     opening = across.dot(aperture.width(), aperture.height(), 0);
   }
@@ -67,41 +59,40 @@ public final class DiagramBuilder {
     }
     builder.addAperture();
     builder.addTarget();
-    builder.parts.sort(Comparator.comparing(Diagram.Piece::role));
-    return new Diagram(List.copyOf(builder.parts), builder.all, builder.optic, remark);
+    return builder.sketch.finished(remark);
   }
 
   private void addShaper(Fan fan, ShaperEstimate estimate) {
-    add(Diagram.Role.ESTIMATE, estimate.first);
-    add(Diagram.Role.ESTIMATE, estimate.second);
+    sketch.add(Diagram.Role.ESTIMATE, estimate.first);
+    sketch.add(Diagram.Role.ESTIMATE, estimate.second);
     OptionalDouble secondExit = problem.layout().secondExitZ();
     if (problem.optic() == Optic.MIRROR) {
       addBacking(estimate.first, 1);
       addBacking(estimate.second, -1);
     } else if (secondExit.isPresent()) {
       addLens(fan, estimate.first);
-      addBody(
+      sketch.addBody(
           Diagram.Role.GLASS,
           estimate.second,
           estimate.second.stream()
               .map(p -> new Vector3(p.x(), p.y(), secondExit.getAsDouble()))
               .toList());
     } else {
-      addBody(Diagram.Role.GLASS, estimate.first, estimate.second);
+      sketch.addBody(Diagram.Role.GLASS, estimate.first, estimate.second);
     }
     addBeam(fan, estimate.first, k -> Optional.of(estimate.path(k)));
   }
 
   private void addBacking(List<Vector3> face, int side) {
-    Vector3 thickness = new Vector3(0, 0, 0.12 * side * span(face));
-    addBody(Diagram.Role.BACKING, face, face.stream().map(thickness::plus).toList());
+    Vector3 thickness = new Vector3(0, 0, 0.12 * side * sketch.span(face));
+    sketch.addBody(Diagram.Role.BACKING, face, face.stream().map(thickness::plus).toList());
   }
 
   /** Adds the glass before this exit, and returns its entrance. */
   private List<Vector3> addLens(Fan fan, List<Vector3> exit) {
     List<Vector3> entrance =
         problem.entrance().map(plain -> entrance(plain, fan, exit)).orElse(List.of(ORIGIN));
-    addBody(Diagram.Role.GLASS, entrance, exit);
+    sketch.addBody(Diagram.Role.GLASS, entrance, exit);
     return entrance;
   }
 
@@ -113,13 +104,13 @@ public final class DiagramBuilder {
     }
     Estimate estimate = new Estimate(problem, fan, across);
     List<Vector3> face = estimate.face();
-    add(Diagram.Role.ESTIMATE, face);
+    sketch.add(Diagram.Role.ESTIMATE, face);
     if (problem.optic() == Optic.MIRROR) {
       addBacking(face, 1);
     } else {
       List<Vector3> entrance = addLens(fan, face);
       if (problem.layout().freeforms() == 2) {
-        add(Diagram.Role.ESTIMATE, entrance);
+        sketch.add(Diagram.Role.ESTIMATE, entrance);
       }
     }
     addBeam(fan, face, estimate::path);
@@ -132,7 +123,8 @@ public final class DiagramBuilder {
     }
     List<Vector3> lit = new ArrayList<>(face);
     fan.arriving.forEach(line -> lit.add(line.point()));
-    return curve(plain.function(), lit, other(fan.emitted.get(Fan.STEPS / 2).point()));
+    return sketch.curve(
+        plain.function(), lit, sketch.other(fan.emitted.get(Fan.STEPS / 2).point()));
   }
 
   private void addTraced(Fan fan, Element element) {
@@ -147,7 +139,7 @@ public final class DiagramBuilder {
       Solids.of(problem, element).forEach(solid -> addSolid(solid, element));
     } catch (BadInputException noBody) {
       // A failed design's rays still show what has gone wrong.
-      add(Diagram.Role.FREEFORM, face);
+      sketch.add(Diagram.Role.FREEFORM, face);
     }
     Tracer tracer = Tracer.of(problem, element);
     addBeam(fan, face, k -> Optional.of(tracer.path(fan.ray(k))));
@@ -172,13 +164,13 @@ public final class DiagramBuilder {
   }
 
   private void addCut(Solid solid, Element element, List<Vector3> cut) {
-    addBody(
+    sketch.addBody(
         element.optic() == Optic.LENS ? Diagram.Role.GLASS : Diagram.Role.BACKING,
         section(cut, solid, Facing.INNER),
         section(cut, solid, Facing.OUTER));
     for (Facing facing : solid.facings()) {
       if (solid.role().surface(facing).filter(Element.Surface::isFreeform).isPresent()) {
-        add(Diagram.Role.FREEFORM, section(cut, solid, facing));
+        sketch.add(Diagram.Role.FREEFORM, section(cut, solid, facing));
       }
     }
   }
@@ -193,35 +185,37 @@ public final class DiagramBuilder {
   /** The source, the fixed surfaces and the rays. */
   private void addBeam(Fan fan, List<Vector3> face, IntFunction<Optional<RayPath>> paths) {
     Beam beam = problem.beam();
-    List<Vector3> starts = fan.starts(optic.minX());
-    add(Diagram.Role.SOURCE, beam.source() instanceof Source.Point ? List.of(ORIGIN) : starts);
+    List<Vector3> starts = fan.starts(sketch.optic().minX());
+    sketch.add(
+        Diagram.Role.SOURCE, beam.source() instanceof Source.Point ? List.of(ORIGIN) : starts);
     List<Vector3> before = starts;
     double index = beam.sourceIndex();
     for (int s = 0; s < beam.surfaces().size(); s++) {
       int surface = s;
       List<Vector3> lit =
           new ArrayList<>(fan.fixedHits.stream().map(met -> met.get(surface)).toList());
-      double depth = other(lit.get(Fan.STEPS / 2));
+      double depth = sketch.other(lit.get(Fan.STEPS / 2));
       if (s == beam.surfaces().size() - 1 && problem.optic() == Optic.LENS && beam.index() > 1) {
         lit.addAll(face);
       }
-      List<Vector3> curve = curve(beam.surfaces().get(s).shape(), lit, depth);
-      add(Diagram.Role.FIXED, curve);
+      List<Vector3> curve = sketch.curve(beam.surfaces().get(s).shape(), lit, depth);
+      sketch.add(Diagram.Role.FIXED, curve);
       if (index > 1) {
-        addBody(Diagram.Role.GLASS, before, curve);
+        sketch.addBody(Diagram.Role.GLASS, before, curve);
       }
       before = curve;
       index = beam.surfaces().get(s).indexAfter();
     }
     if (index > 1 && problem.optic() == Optic.MIRROR) {
-      addBody(Diagram.Role.GLASS, before, face);
+      sketch.addBody(Diagram.Role.GLASS, before, face);
     }
     Diagram.Role arrives = problem.receiver().isFar() ? Diagram.Role.FAR_RAY : Diagram.Role.RAY;
     for (int k : fan.drawn().filter(fan::passes).toArray()) {
       paths
           .apply(k)
-          .map(onwards -> fan.way(k, starts.get(k), onwards, FAR_LENGTH * span(face)))
-          .ifPresent(way -> add(way.isLost() ? Diagram.Role.LOST_RAY : arrives, way.points()));
+          .map(onwards -> fan.way(k, starts.get(k), onwards, FAR_LENGTH * sketch.span(face)))
+          .ifPresent(
+              way -> sketch.add(way.isLost() ? Diagram.Role.LOST_RAY : arrives, way.points()));
     }
   }
 
@@ -230,10 +224,11 @@ public final class DiagramBuilder {
     problem
         .beam()
         .surfaces()
-        .forEach(surface -> add(Diagram.Role.FIXED, curve(surface.shape(), width, 0)));
-    add(Diagram.Role.ESTIMATE, width.stream().map(problem.vertex()::plus).toList());
+        .forEach(
+            surface -> sketch.add(Diagram.Role.FIXED, sketch.curve(surface.shape(), width, 0)));
+    sketch.add(Diagram.Role.ESTIMATE, width.stream().map(problem.vertex()::plus).toList());
     if (problem.beam().source() instanceof Source.Point) {
-      add(Diagram.Role.SOURCE, List.of(ORIGIN));
+      sketch.add(Diagram.Role.SOURCE, List.of(ORIGIN));
     }
   }
 
@@ -241,9 +236,9 @@ public final class DiagramBuilder {
   private void addAperture() {
     Aperture aperture = problem.beam().aperture();
     Vector3 center = new Vector3(0, 0, aperture.z());
-    double blade = 0.14 * Math.max(opening, optic.height());
+    double blade = 0.14 * Math.max(opening, sketch.optic().height());
     for (int side = -1; side <= 1 && !aperture.isCone(); side += 2) {
-      add(
+      sketch.add(
           Diagram.Role.APERTURE,
           List.of(
               center.plus(across.times(side * opening / 2)),
@@ -257,7 +252,7 @@ public final class DiagramBuilder {
     double u = receiver.extent().maxX();
     double v = receiver.extent().maxY();
     if (!receiver.isFar()) {
-      add(
+      sketch.add(
           Diagram.Role.TARGET,
           List.of(
               receiver.place(-u, -v),
@@ -265,74 +260,6 @@ public final class DiagramBuilder {
               receiver.place(u, v),
               receiver.place(-u, v),
               receiver.place(-u, -v)));
-    }
-  }
-
-  /** A surface's section, as wide as these points are spread, at this depth behind the drawing. */
-  private List<Vector3> curve(HeightField shape, List<Vector3> covered, double depth) {
-    DoubleSummaryStatistics range = covered.stream().mapToDouble(across::dot).summaryStatistics();
-    List<Vector3> curve = new ArrayList<>();
-    for (int k = 0; k <= CURVE_STEPS; k++) {
-      double offset = range.getMin() + (range.getMax() - range.getMin()) * k / CURVE_STEPS;
-      double x = across.x() * offset + across.y() * depth;
-      double y = across.y() * offset + across.x() * depth;
-      double z = shape.height(x, y);
-      if (Double.isFinite(z)) {
-        curve.add(new Vector3(x, y, z));
-      }
-    }
-    return curve;
-  }
-
-  /** The coordinate that the section does not show. */
-  private double other(Vector3 point) {
-    return across.y() * point.x() + across.x() * point.y();
-  }
-
-  private double span(List<Vector3> curve) {
-    return curve.isEmpty()
-        ? 0
-        : Math.abs(across.dot(curve.get(curve.size() - 1).minus(curve.get(0))));
-  }
-
-  /** The area between two curves, which may run either way, as they do around a focus. */
-  private void addBody(Diagram.Role role, List<Vector3> front, List<Vector3> back) {
-    if (!front.isEmpty() && !back.isEmpty()) {
-      List<Vector3> outline = new ArrayList<>(ascending(back));
-      Collections.reverse(outline);
-      outline.addAll(ascending(front));
-      outline.add(outline.get(0));
-      add(role, outline);
-    }
-  }
-
-  private List<Vector3> ascending(List<Vector3> curve) {
-    List<Vector3> copy = new ArrayList<>(curve);
-    if (across.dot(copy.get(0)) > across.dot(copy.get(copy.size() - 1))) {
-      Collections.reverse(copy);
-    }
-    return copy;
-  }
-
-  private void add(Diagram.Role role, List<Vector3> points) {
-    Path2D path = new Path2D.Double();
-    for (Vector3 point : points) {
-      double up = across.dot(point);
-      if (path.getCurrentPoint() == null) {
-        path.moveTo(point.z(), up);
-      }
-      path.lineTo(point.z(), up);
-      // A ray that goes far astray must not shrink the drawing.
-      if (role != Diagram.Role.RAY && role != Diagram.Role.LOST_RAY) {
-        all = all.including(point.z(), up);
-        optic =
-            role == Diagram.Role.TARGET || role == Diagram.Role.FAR_RAY
-                ? optic
-                : optic.including(point.z(), up);
-      }
-    }
-    if (!points.isEmpty()) {
-      parts.add(new Diagram.Piece(role, path));
     }
   }
 }
