@@ -111,23 +111,13 @@ public final class GridSpline implements HeightField {
     int j = Math.min((int) gy, grid.ny() - 2);
     double s = gx - i;
     double t = gy - j;
-    out.xx = 0;
-    out.xy = 0;
-    out.yy = 0;
-    for (int row = 0; row < 4; row++) {
-      int k = (j + row) * stride + i;
-      double c0 = coefficients[k];
-      double c1 = coefficients[k + 1];
-      double c2 = coefficients[k + 2];
-      double c3 = coefficients[k + 3];
-      double e0 = row == 0 ? 1 : 0;
-      double e1 = row == 1 ? 1 : 0;
-      double e2 = row == 2 ? 1 : 0;
-      double e3 = row == 3 ? 1 : 0;
-      out.xx += bend(s, c0, c1, c2, c3) * value(t, e0, e1, e2, e3) * perX * perX;
-      out.xy += slope(s, c0, c1, c2, c3) * slope(t, e0, e1, e2, e3) * perX * perY;
-      out.yy += value(s, c0, c1, c2, c3) * bend(t, e0, e1, e2, e3) * perY * perY;
-    }
+    int k0 = j * stride + i;
+    int k1 = k0 + stride;
+    int k2 = k1 + stride;
+    int k3 = k2 + stride;
+    out.xx = value(t, bend(s, k0), bend(s, k1), bend(s, k2), bend(s, k3)) * perX * perX;
+    out.xy = slope(t, slope(s, k0), slope(s, k1), slope(s, k2), slope(s, k3)) * perX * perY;
+    out.yy = bend(t, value(s, k0), value(s, k1), value(s, k2), value(s, k3)) * perY * perY;
   }
 
   private double column(int k, double w0, double w1, double w2, double w3) {
@@ -140,14 +130,27 @@ public final class GridSpline implements HeightField {
     return value < 0 ? 0 : value > last ? last : value;
   }
 
+  /** Along the row of four coefficients from k on, as are the slope and the bend. */
+  private double value(double s, int k) {
+    return value(s, coefficients[k], coefficients[k + 1], coefficients[k + 2], coefficients[k + 3]);
+  }
+
   private static double value(double s, double c0, double c1, double c2, double c3) {
     double second = c0 - 2 * c1 + c2;
     double third = c3 - c0 + 3 * (c1 - c2);
     return c1 + SIXTH * second + s * (0.5 * (c2 - c0) + s * (0.5 * second + s * SIXTH * third));
   }
 
+  private double slope(double s, int k) {
+    return slope(s, coefficients[k], coefficients[k + 1], coefficients[k + 2], coefficients[k + 3]);
+  }
+
   private static double slope(double s, double c0, double c1, double c2, double c3) {
     return 0.5 * (c2 - c0) + s * (c0 - 2 * c1 + c2 + 0.5 * s * (c3 - c0 + 3 * (c1 - c2)));
+  }
+
+  private double bend(double s, int k) {
+    return bend(s, coefficients[k], coefficients[k + 1], coefficients[k + 2], coefficients[k + 3]);
   }
 
   private static double bend(double s, double c0, double c1, double c2, double c3) {

@@ -11,6 +11,7 @@ import org.anaclast.optics.DesignProblem;
 import org.anaclast.optics.Element;
 import org.anaclast.optics.Face;
 import org.anaclast.optics.FixedSurface;
+import org.anaclast.optics.HeightField;
 import org.anaclast.optics.Optic;
 import org.anaclast.optics.Outline;
 import org.anaclast.optics.internal.solid.Box;
@@ -30,8 +31,9 @@ public final class Surroundings {
   private final Coverage coverage;
   private final boolean solid;
   private Built built;
+  private SlopeBounds slopes;
 
-  private record Built(List<Body> bodies, boolean hasRim, SlopeBounds slopes) {}
+  private record Built(List<Body> bodies, boolean hasRim) {}
 
   /**
    * @param coverage where the last freeform exists
@@ -67,29 +69,27 @@ public final class Surroundings {
   }
 
   /** Those of the last freeform, which must be a height. */
-  SlopeBounds slopes() {
-    return built().slopes;
+  synchronized SlopeBounds slopes() {
+    if (slopes == null) {
+      HeightField surface = element.lastFreeform().function();
+      Bounds plan = bodies().get(0).box().plan();
+      slopes = new SlopeBounds(surface, problem.optic().airSide(), plan, coverage);
+    }
+    return slopes;
   }
 
   private synchronized Built built() {
     if (built == null) {
-      BeamSurvey survey = new BeamSurvey(problem, element);
       List<Body> bodies = new ArrayList<>(solid ? solidPart() : List.of());
       boolean hasRim = !bodies.isEmpty();
       if (!hasRim) {
-        element.parts().forEach(part -> bodies.add(bareFaces(part, survey.part())));
+        Box lit = new BeamSurvey(problem, element).part();
+        element.parts().forEach(part -> bodies.add(bareFaces(part, lit)));
       }
-      bodies.addAll(fixedElements(survey));
-      built = new Built(List.copyOf(bodies), hasRim, slopesOver(bodies.get(0)));
+      bodies.addAll(fixedElements());
+      built = new Built(List.copyOf(bodies), hasRim);
     }
     return built;
-  }
-
-  private SlopeBounds slopesOver(Body part) {
-    if (!(element.lastFreeform() instanceof Face.Height face)) {
-      return null;
-    }
-    return new SlopeBounds(face.function(), problem.optic().airSide(), part.box().plan(), coverage);
   }
 
   private List<Body> solidPart() {
@@ -140,14 +140,14 @@ public final class Surroundings {
   }
 
   /** Each medium before the part that is not the ambient one, as wide as the beam in it. */
-  private List<Body> fixedElements(BeamSurvey survey) {
+  private List<Body> fixedElements() {
     Beam beam = problem.beam();
     List<FixedSurface> surfaces = beam.surfaces();
     List<Body> bodies = new ArrayList<>();
     for (int s = 0; s < surfaces.size(); s++) {
       double index = s == 0 ? beam.sourceIndex() : surfaces.get(s - 1).indexAfter();
       if (index != ambientIndex(problem)) {
-        Box box = survey.fixed(Math.max(0, s - 1), s);
+        Box box = new BeamSurvey(problem, element).fixed(Math.max(0, s - 1), s);
         Outline outline =
             beam.aperture().shape() == Aperture.Shape.RECTANGLE
                 ? new Outline.Rectangle(box.plan())

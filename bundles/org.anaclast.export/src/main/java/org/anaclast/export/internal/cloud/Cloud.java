@@ -2,6 +2,7 @@ package org.anaclast.export.internal.cloud;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.anaclast.export.ExportOption;
 import org.anaclast.export.ExportOptions;
 import org.anaclast.export.Part;
@@ -19,8 +20,8 @@ sealed interface Cloud permits GridCloud, NodeCloud, SolidCloud {
   /** Takes one point. */
   @FunctionalInterface
   interface Sink {
-    /** The normal has length 1 and points out of the material. */
-    void point(Vector3 position, Vector3 normal) throws IOException;
+    /** The normal has length 1 and points out of the material. It is found only if asked for. */
+    void point(Vector3 position, Supplier<Vector3> normal) throws IOException;
   }
 
   /**

@@ -2,8 +2,8 @@ package org.anaclast.export.internal.cloud;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.anaclast.export.ExportOptions;
 import org.anaclast.export.internal.ChosenFace;
 import org.anaclast.export.internal.Grids;
@@ -15,6 +15,7 @@ import org.anaclast.optics.Bounds;
 import org.anaclast.optics.Element;
 import org.anaclast.optics.Face;
 import org.anaclast.optics.Grid;
+import org.anaclast.optics.GridSpline;
 import org.anaclast.optics.Outline;
 import org.anaclast.optics.Progress;
 import org.anaclast.optics.Vector3;
@@ -43,7 +44,11 @@ final class GridCloud implements Cloud {
     this.outwards = outwards;
     this.grid = grid;
     this.kept = kept;
-    size = (int) IntStream.range(0, kept.length).filter(k -> kept[k]).count();
+    int count = 0;
+    for (boolean each : kept) {
+      count += each ? 1 : 0;
+    }
+    size = count;
   }
 
   /** A freeform as it is stored. It needs no solid, so it serves where there is none. */
@@ -115,12 +120,15 @@ final class GridCloud implements Cloud {
 
   @Override
   public void writeTo(Sink sink, Progress progress) throws IOException {
+    Optional<GridSpline> nodes = face.spline().filter(spline -> spline.grid().equals(grid));
     for (int j = 0; j < grid.ny(); j++) {
       Writing.step(progress, j, grid.ny());
+      double v = grid.y(j);
       for (int i = 0; i < grid.nx(); i++) {
         if (kept[j * grid.nx() + i]) {
-          sink.point(
-              face.point(grid.x(i), grid.y(j)), face.normal(grid.x(i), grid.y(j)).times(outwards));
+          double u = grid.x(i);
+          double value = nodes.isPresent() ? nodes.get().node(i, j) : face.function().height(u, v);
+          sink.point(face.point(u, v, value), () -> face.normal(u, v).times(outwards));
         }
       }
     }

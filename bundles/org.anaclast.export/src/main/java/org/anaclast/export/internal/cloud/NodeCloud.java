@@ -103,7 +103,7 @@ final class NodeCloud implements Cloud {
             ExportOption.SOLVER_NODES.key(),
             "The ray through one of the solver's nodes misses the surface. Export a regular grid instead.");
       }
-      sink.point(ray.position(), ray.normal.unit().times(part.problem().optic().airSide()));
+      sink.point(ray.position(), () -> ray.normal.unit().times(part.problem().optic().airSide()));
     }
   }
 

@@ -81,7 +81,7 @@ public final class PlyFormat extends SurfaceFormat {
                       .putDouble(position.x())
                       .putDouble(position.y())
                       .putDouble(position.z());
-                  out.floats(normal);
+                  out.floats(normal.get());
                 },
                 progress);
           });

@@ -31,7 +31,7 @@ final class PointLines {
     cloud.writeTo(
         (position, normal) -> {
           Writing.triple(out, position, decimals, separator).put(separator);
-          Writing.triple(out, normal, NORMAL_DECIMALS, separator).put('\n');
+          Writing.triple(out, normal.get(), NORMAL_DECIMALS, separator).put('\n');
         },
         progress);
   }

@@ -99,7 +99,7 @@ final class SolidCloud implements Cloud {
       faces.get(k).writeTo(sink, Writing.share(progress, k, faces.size()));
     }
     for (Vertex point : wall) {
-      sink.point(point.position(), point.normal());
+      sink.point(point.position(), point::normal);
     }
   }
 
