@@ -5,14 +5,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.anaclast.optics.Aperture;
-import org.anaclast.optics.DesignProblem;
-import org.anaclast.optics.FixedSurface;
-import org.anaclast.optics.Optic;
 import org.anaclast.optics.Picture;
 import org.anaclast.optics.Progress;
-import org.anaclast.optics.Source;
-import org.anaclast.optics.Vector3;
 import org.anaclast.trace.Conditions;
 import org.anaclast.trace.Scores;
 import org.anaclast.trace.Tolerance;
@@ -46,6 +40,7 @@ public final class ToleranceSearch {
   private record Quality(double score, double aberration) {}
 
   private final Bench bench;
+  private final Disturbances errors;
   private final double drop;
   private final BiFunction<Bench, Progress, Picture> light;
 
@@ -56,36 +51,27 @@ public final class ToleranceSearch {
     long least = full.problem().layout().exitWave().isPresent() ? LEAST_SHAPER_RAYS : LEAST_RAYS;
     long enough = Math.max(least, (long) RAYS_PER_PIXEL * picture.width() * picture.height());
     bench = coarse.withRays(Math.min(full.rays(), enough));
+    errors = new Disturbances(bench.problem(), bench.conditions());
     this.drop = drop;
     this.light = light;
   }
 
   public List<Tolerance> table(Progress progress) {
-    List<Kind> kinds = Stream.of(Kind.values()).filter(this::applies).toList();
+    List<Kind> kinds = Stream.of(Kind.values()).filter(errors::applies).toList();
     Progress quiet = quiet(progress);
     Quality nominal = quality(bench.conditions(), quiet);
     List<Tolerance> table = new ArrayList<>();
     for (Kind kind : kinds) {
       progress.report("Finding tolerances", (double) table.size() / kinds.size());
-      OptionalDouble upper = limit(kind, reach(kind, 1), 0.01 * reach(kind, 1), nominal, quiet);
+      double reach = errors.reach(kind, 1);
+      OptionalDouble upper = limit(kind, reach, 0.01 * reach, nominal, quiet);
       progress.report("Finding tolerances", (table.size() + 0.6) / kinds.size());
       double guess = upper.orElse(Double.POSITIVE_INFINITY);
-      table.add(new Tolerance(kind, limit(kind, reach(kind, -1), guess, nominal, quiet), upper));
+      OptionalDouble lower = limit(kind, errors.reach(kind, -1), guess, nominal, quiet);
+      table.add(new Tolerance(kind, lower, upper));
     }
     progress.report("Finding tolerances", 1);
     return List.copyOf(table);
-  }
-
-  private boolean applies(Kind kind) {
-    DesignProblem problem = bench.problem();
-    return switch (kind) {
-      case DEFOCUS -> !problem.receiver().isFar();
-      case INDEX -> problem.optic() == Optic.LENS;
-      case SOURCE_X, SOURCE_Y, SOURCE_Z -> problem.beam().source() instanceof Source.Point;
-      case SECOND_X, SECOND_Y, SECOND_Z, SECOND_TILT_X, SECOND_TILT_Y ->
-          problem.layout().exitWave().isPresent();
-      default -> true;
-    };
   }
 
   private static Progress quiet(Progress progress) {
@@ -114,7 +100,7 @@ public final class ToleranceSearch {
     double lastSize = Double.NaN;
     double lastLoss = Double.NaN;
     for (int trace = 0; trace < MOST_TRACES; trace++) {
-      Quality found = quality(disturbed(kind, Math.copySign(size, reach)), progress);
+      Quality found = quality(errors.disturbed(kind, Math.copySign(size, reach)), progress);
       double loss =
           Math.max(nominal.score - found.score, drop * (found.aberration - nominal.aberration));
       if (loss >= drop) {
@@ -138,66 +124,6 @@ public final class ToleranceSearch {
       }
     }
     return OptionalDouble.of(Math.copySign(size, reach));
-  }
-
-  /** The largest error that is tried in this direction, with its sign. */
-  private double reach(Kind kind, int sign) {
-    DesignProblem problem = bench.problem();
-    Conditions base = bench.conditions();
-    Aperture aperture = problem.beam().aperture();
-    double distance = ConditionCheck.targetDistance(problem) + base.defocus();
-    double index = ConditionCheck.index(problem, base);
-    // A dome's aperture has no size, and its source no more room than the cavity.
-    double scale = aperture.isCone() ? problem.layout().vertexZ() / aperture.width() : 1;
-    double room = firstFaceZ(problem);
-    double size =
-        switch (kind) {
-          case DEFOCUS -> 0.9 * distance;
-          case DECENTER_X, SECOND_X -> scale * aperture.width() / 2;
-          case DECENTER_Y, SECOND_Y -> scale * aperture.height() / 2;
-          case SOURCE_X, SOURCE_Y, SOURCE_Z -> 0.9 * room;
-          case TILT_X -> tiltLeft(sign * base.tiltX());
-          case TILT_Y -> tiltLeft(sign * base.tiltY());
-          case SECOND_Z -> problem.vertex().minus(problem.firstVertex()).length() / 2;
-          case SECOND_TILT_X -> (Conditions.MOST_TILT - Math.abs(base.secondTiltX())) / 10;
-          case SECOND_TILT_Y -> (Conditions.MOST_TILT - Math.abs(base.secondTiltY())) / 10;
-          case INDEX ->
-              0.9 * Math.min(1 - Math.abs(base.indexError()), sign > 0 ? 10 - index : index - 1);
-        };
-    return sign * size;
-  }
-
-  /** The tilt that may be added to this one, short of the limit by more than rounding. */
-  private static double tiltLeft(double tilt) {
-    return Math.min(0.999 * (Conditions.MOST_TILT - tilt), Conditions.MOST_TILT);
-  }
-
-  private static double firstFaceZ(DesignProblem problem) {
-    List<FixedSurface> fixed = problem.beam().surfaces();
-    if (!fixed.isEmpty()) {
-      return fixed.get(0).shape().height(0, 0);
-    }
-    return problem.entrance().map(face -> face.point(0, 0).z()).orElse(problem.layout().vertexZ());
-  }
-
-  private Conditions disturbed(Kind kind, double error) {
-    Conditions base = bench.conditions();
-    return switch (kind) {
-      case DEFOCUS -> base.withDefocus(base.defocus() + error);
-      case DECENTER_X -> base.withDecenter(base.decenterX() + error, base.decenterY());
-      case DECENTER_Y -> base.withDecenter(base.decenterX(), base.decenterY() + error);
-      case TILT_X -> base.withTilt(base.tiltX() + error, base.tiltY());
-      case TILT_Y -> base.withTilt(base.tiltX(), base.tiltY() + error);
-      case INDEX -> base.withIndexError(base.indexError() + error);
-      case SOURCE_X -> base.withSourceShift(base.sourceShift().plus(new Vector3(error, 0, 0)));
-      case SOURCE_Y -> base.withSourceShift(base.sourceShift().plus(new Vector3(0, error, 0)));
-      case SOURCE_Z -> base.withSourceShift(base.sourceShift().plus(new Vector3(0, 0, error)));
-      case SECOND_X -> base.withSecondShift(base.secondShift().plus(new Vector3(error, 0, 0)));
-      case SECOND_Y -> base.withSecondShift(base.secondShift().plus(new Vector3(0, error, 0)));
-      case SECOND_Z -> base.withSecondShift(base.secondShift().plus(new Vector3(0, 0, error)));
-      case SECOND_TILT_X -> base.withSecondTilt(base.secondTiltX() + error, base.secondTiltY());
-      case SECOND_TILT_Y -> base.withSecondTilt(base.secondTiltX(), base.secondTiltY() + error);
-    };
   }
 
   private Quality quality(Conditions conditions, Progress progress) {
