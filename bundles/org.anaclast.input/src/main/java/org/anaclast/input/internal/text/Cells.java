@@ -33,8 +33,7 @@ public final class Cells {
     filled = 0;
     numbers = 0;
     words = 0;
-    int end = Math.max(line.indexOf(" # "), line.indexOf(" !"));
-    end = end < 0 ? line.length() : end;
+    int end = Math.min(lengthBefore(" # "), lengthBefore(" !"));
     int k = 0;
     while (k <= end) {
       while (k < end && Lines.isSpace(line.charAt(k)) && !endsEmptyCell(line.charAt(k))) {
@@ -50,6 +49,11 @@ public final class Cells {
       }
       add(start, k++, number);
     }
+  }
+
+  private int lengthBefore(String mark) {
+    int at = text.indexOf(mark);
+    return at < 0 ? text.length() : at;
   }
 
   private boolean endsEmptyCell(char c) {
