@@ -10,8 +10,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.anaclast.optics.Aperture;
 import org.anaclast.optics.Beam;
+import org.anaclast.optics.DesignProblem;
+import org.anaclast.optics.ExitWave;
+import org.anaclast.optics.Face;
 import org.anaclast.optics.FixedSurface;
 import org.anaclast.optics.HeightField;
+import org.anaclast.optics.Layout;
 import org.anaclast.optics.Profile;
 import org.anaclast.optics.Progress;
 import org.anaclast.optics.Setup;
@@ -74,6 +78,25 @@ class StrayLightTest {
         trace(Setup.mirror(beam, 20, screen(4, 10, -30)), "20", Conditions.IDEAL.withFresnel(true));
     assertThat(result.account().detoured(Fate.RETURNED)).isCloseTo(1, within(1e-9));
     assertThat(result.scores().efficiency()).isCloseTo(Math.pow(0.96, 4), within(1e-9));
+  }
+
+  @Test
+  void lightThatPassesBesideASecondLensIsNoPartOfTheExitWave() {
+    Layout pair =
+        Layout.lens(1.5, 5)
+            .withSecondLens(new Vector3(0, 0, 20), 4)
+            .withExitWave(ExitWave.COLLIMATED);
+    DesignProblem problem =
+        DesignProblem.of(parallel(Profile.UNIFORM, 10), pair, screen(4, 12, 100));
+    Tracer tracer =
+        Tracer.of(problem, problem.element(List.of(Face.plane(5), Face.plane(20))))
+            .withConditions(Conditions.IDEAL.withSecondShift(new Vector3(5.2, 0, 0)))
+            .withRays(10_000);
+    // With its rim of 0.2 mm, the second window now covers half of the beam.
+    RayAccount account = tracer.trace(Progress.NONE).account();
+    assertThat(account.power(Fate.ON_TARGET)).isCloseTo(1, within(1e-9));
+    assertThat(tracer.pathError(Progress.NONE).orElseThrow().rms()).isLessThan(1e-6);
+    assertThat(account.detoured(Fate.MISSED)).isCloseTo(0.5, within(0.02));
   }
 
   @Test

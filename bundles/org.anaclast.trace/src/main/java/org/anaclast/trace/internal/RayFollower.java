@@ -113,10 +113,10 @@ final class RayFollower {
         double path = ray.path;
         int bin = receiver.bin(ray);
         hasLanded = ray.path > path;
+        note(passed < plainHits ? Fate.MISSED : null);
         if (bin != Receiver.NO_BIN) {
           return bin;
         }
-        note(passed < plainHits ? Fate.MISSED : null);
         return RayBatch.outcomeOf(detour == null ? Fate.OFF_TARGET : detour);
       }
       ray.advance(crossing.distance);
