@@ -6,6 +6,7 @@ import java.util.List;
 import org.anaclast.optics.Bounds;
 import org.anaclast.optics.DesignProblem;
 import org.anaclast.optics.Picture;
+import org.anaclast.optics.Ray;
 import org.anaclast.optics.Receiver;
 import org.anaclast.optics.Vector3;
 
@@ -49,6 +50,19 @@ public final class WantedLight {
         receiver,
         (pixel % picture.width() + 0.5) / picture.width(),
         (row + 0.5) / picture.height());
+  }
+
+  /** The bin that holds a place of the receiver, or none. The ray is left where it has landed. */
+  public static int binAt(Receiver receiver, Vector3 place, Ray ray) {
+    Vector3 direction = receiver.isFar() ? place : new Vector3(0, 0, 1);
+    if (receiver instanceof Receiver.Plane plane) {
+      direction = plane.frame().normal().times(-1);
+    }
+    ray.dx = direction.x();
+    ray.dy = direction.y();
+    ray.dz = direction.z();
+    ray.startAt(place.x() - ray.dx, place.y() - ray.dy, place.z() - ray.dz);
+    return receiver.bin(ray);
   }
 
   /** Some hundred places that stand for the lit parts: points, or in the far field directions. */

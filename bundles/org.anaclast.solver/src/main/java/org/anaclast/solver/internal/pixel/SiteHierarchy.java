@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.anaclast.optics.Ray;
 import org.anaclast.optics.Receiver;
 import org.anaclast.optics.Vector3;
+import org.anaclast.solver.internal.WantedLight;
 
 /** Merges the finest sites into ever fewer, on oblique lattices over a map that keeps areas. */
 final class SiteHierarchy {
@@ -34,26 +35,13 @@ final class SiteHierarchy {
     Ray ray = new Ray();
     for (int k = 0; k < finest.count(); k++) {
       Vector3 place = finest.position.get(k);
-      arriveAt(place, ray);
-      int bin = receiver.bin(ray);
+      int bin = WantedLight.binAt(receiver, place, ray);
       doublings[k] = bin == Receiver.NO_BIN ? 0 : doublingsInBin.applyAsInt(bin);
       // Lambert's azimuthal map has neither the seam nor the pole of a lamp's angles.
       double lambert = Math.sqrt(2 / (1 + Math.abs(place.z())));
       mapX[k] = receiver.isFar() ? lambert * place.x() : receiver.u(ray);
       mapY[k] = receiver.isFar() ? lambert * place.y() : receiver.v(ray);
     }
-  }
-
-  private void arriveAt(Vector3 place, Ray ray) {
-    Vector3 direction = receiver.isFar() ? place : new Vector3(0, 0, 1);
-    if (receiver instanceof Receiver.Plane plane) {
-      direction = plane.frame().normal().times(-1);
-    }
-    Vector3 start = place.minus(direction);
-    ray.startAt(start.x(), start.y(), start.z());
-    ray.dx = direction.x();
-    ray.dy = direction.y();
-    ray.dz = direction.z();
   }
 
   /** The levels, coarsest first, given the usual spacing of the finest in mm or radians. */

@@ -1,5 +1,6 @@
 package org.anaclast.solver.internal.symmetry;
 
+import static org.anaclast.solver.internal.WantedLight.binAt;
 import static org.anaclast.solver.internal.WantedLight.middle;
 
 import java.util.Arrays;
@@ -49,15 +50,6 @@ public final class SymmetrySearch {
     return symmetry.orbits(
         picture.width() * picture.height(),
         (pixel, member) -> binAt(receiver, symmetry.image(middle(receiver, pixel), member), ray));
-  }
-
-  private static int binAt(Receiver receiver, Vector3 place, Ray ray) {
-    Vector3 heading = receiver instanceof Receiver.Plane p ? p.frame().normal().times(-1) : place;
-    ray.dx = heading.x();
-    ray.dy = heading.y();
-    ray.dz = heading.z();
-    ray.startAt(place.x() - ray.dx, place.y() - ray.dy, place.z() - ray.dz);
-    return receiver.bin(ray);
   }
 
   /** Whether the image of each pixel is a pixel. */
