@@ -78,7 +78,7 @@ public record Overhang(double share, double angle) {
         || !beam.surfaces().isEmpty()) {
       return false;
     }
-    return normalZ(problem, DomeDesign.widestAngle(beam.aperture())) < draft;
+    return normalZ(problem, new ApertureAngles(beam.aperture()).widest()) < draft;
   }
 
   /** The exit's normal for a ray at this angle that is turned towards the axis as far as may be. */

@@ -54,7 +54,7 @@ public record ReachableLamp(DesignProblem problem, double leftOut) {
 
   /** The solution, with a note if anything worth printing was left out. */
   public Solution annotate(Solution solution) {
-    return leftOut < DomeDesign.LEAST_NOTED
+    return leftOut < GivenUpLight.LEAST_NOTED
         ? solution
         : solution.withNote(
             String.format(
