@@ -3,23 +3,17 @@ package org.anaclast.solver.internal.pixel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.anaclast.optics.Aperture;
 import org.anaclast.optics.DesignProblem;
 import org.anaclast.optics.Face;
-import org.anaclast.optics.Grid;
-import org.anaclast.optics.GridSpline;
 import org.anaclast.optics.InputField;
-import org.anaclast.optics.Optic;
 import org.anaclast.optics.Progress;
-import org.anaclast.optics.Vector3;
 import org.anaclast.solver.Iteration;
 import org.anaclast.solver.Solution;
 import org.anaclast.solver.SolverSettings;
-import org.anaclast.solver.internal.Deflection;
 import org.anaclast.solver.internal.ServedRays;
 
 /**
@@ -58,18 +52,13 @@ public final class PixelSolver {
   /** As with cells on the aperture: 1 % on the last level, and 3 % on the others. */
   private static final double TOLERANCE = 0.01;
 
-  private static final double ROUGH_TOLERANCE = 0.03;
+  static final double ROUGH_TOLERANCE = 0.03;
 
   /** After Newton's step the error varies from site to site, and Sinkhorn's divides it by this. */
   private static final double SINKHORN_GAIN = 2.5;
 
   /** Nodes within this share of their spacing from the envelope share their light as on it. */
   private static final double MOST_DRIFT = 0.1;
-
-  /** By trial: a last level fails above this, and a coarser one is lost above the next. */
-  private static final double WORST_RESIDUAL = 0.05;
-
-  private static final double LOST_RESIDUAL = 0.15;
 
   /** Coarser levels than this may fail, and finer ones still recover. */
   private static final int SITES_TO_GIVE_UP = 1500;
@@ -84,12 +73,6 @@ public final class PixelSolver {
    */
   private static final int SITES_TO_FIX_RIM = 10_000;
 
-  /** The share of light that may be asked to turn further than a lens can, as in the acceptance. */
-  private static final double MOST_OVERTURNED = 0.01;
-
-  /** No finer level mends this share. */
-  private static final double HOPELESSLY_OVERTURNED = 0.05;
-
   /** Of the progress that is shown. Sampling the surface takes the rest. */
   private static final double TRANSPORT_SHARE = 0.7;
 
@@ -103,9 +86,8 @@ public final class PixelSolver {
   private Domain domain;
   private BeamChart chart;
   private SurfaceEstimate estimate;
+  private TransportCheck check;
   private double residual;
-  private double overturned;
-  private double grazing;
   private double fraction;
 
   /** A solution, and the rays that it sends to the target. */
@@ -150,8 +132,13 @@ public final class PixelSolver {
   }
 
   private Result run() {
-    Solution solution = solution(sample(solveLevels()));
-    return new Result(solution, domain);
+    Face face =
+        stored(solveLevels()).finished(finest, settings, progress.slice(TRANSPORT_SHARE, 1));
+    return new Result(solution(face), domain);
+  }
+
+  private StoredEnvelope stored(Envelope envelope) {
+    return new StoredEnvelope(problem, domain, chart, envelope, estimate);
   }
 
   private void serve(Domain rays) {
@@ -164,8 +151,7 @@ public final class PixelSolver {
     for (Sites sites : levels.subList(1, levels.size())) {
       transport = solveWithRim(transport);
       Envelope coarse = transport.envelope();
-      boolean lost = !(residual <= LOST_RESIDUAL) || overturned > HOPELESSLY_OVERTURNED;
-      if (lost && transport.sites.count() > SITES_TO_GIVE_UP) {
+      if (check.isHopeless() && transport.sites.count() > SITES_TO_GIVE_UP) {
         return coarse;
       }
       show(coarse, transport.sites.cells());
@@ -194,9 +180,8 @@ public final class PixelSolver {
   }
 
   private void show(Envelope coarse, int cells) {
-    SagGrid size = SagGrid.resolving(cells, chart);
     Progress silent = progress.slice(fraction, fraction);
-    Supplier<Face> face = () -> domain.sample(coarse, estimate, size, Optional.empty(), silent);
+    Supplier<Face> face = () -> stored(coarse).preview(cells, silent);
     if (field.aperture().isCone()) {
       settings.listener().facesSolved(cells, () -> List.of(face.get()));
     } else {
@@ -249,18 +234,14 @@ public final class PixelSolver {
       // Sites that line up as a ray sees them share it at any temperature.
       boolean blurred = perplexity < 0.9 * perplexityBefore;
       double factor = Math.min(leaking ? 0.5 : 1, blurred ? PERPLEXITY / perplexity : 1);
-      if (factor > 0.75 || cooling == MOST_COOLINGS || !(residual <= LOST_RESIDUAL)) {
+      if (factor > 0.75 || cooling == MOST_COOLINGS || TransportCheck.isLost(residual)) {
         break;
       }
       strayBefore = stray;
       perplexityBefore = perplexity;
       transport.setTemperature(transport.temperature() * Math.max(factor, 0.4));
     }
-    if (problem.optic() == Optic.LENS) {
-      overturned = transport.shareTurnedBeyond(Deflection.limit(problem));
-    } else {
-      grazing = 1 - transport.shareTurnedBeyond(Math.toRadians(Deflection.LEAST_BY_MIRROR));
-    }
+    check = TransportCheck.of(problem, transport, residual);
     estimate = estimate.settledOn(transport.envelope(), transport.sites.cells(), progress);
   }
 
@@ -312,71 +293,11 @@ public final class PixelSolver {
     return true;
   }
 
-  private Face sample(Envelope envelope) {
-    Progress sampling = progress.slice(TRANSPORT_SHARE, 1);
-    SagGrid plain = SagGrid.resolving(finest.cells(), chart);
-    Face face = domain.sample(envelope, estimate, plain, Optional.empty(), sampling.slice(0, 0.5));
-    CreaseLeak leak = CreaseLeak.of(problem, chart, finest.darkRegion, face);
-    SagGrid size = plain.grownFor(leak, chart, settings);
-    return pinned(
-        size.equals(plain)
-            ? face
-            : domain.sample(envelope, estimate, size, face.spline(), sampling.slice(0.5, 1)));
-  }
-
-  /** A spline rounds off a crease through the vertex, and is shifted back onto it. */
-  private Face pinned(Face face) {
-    Vector3 vertex = problem.vertex();
-    double value = face instanceof Face.Radial ? Math.log(vertex.z()) : vertex.z();
-    GridSpline spline = face.spline().orElseThrow();
-    double shift = value - spline.height(vertex.x(), vertex.y());
-    Grid grid = spline.grid();
-    double[] values = new double[grid.size()];
-    for (int j = 0, k = 0; j < grid.ny(); j++) {
-      for (int i = 0; i < grid.nx(); i++) {
-        values[k++] = spline.node(i, j) + shift;
-      }
-    }
-    return face.with(new GridSpline(grid, values));
-  }
-
   private Solution solution(Face face) {
     Aperture aperture = field.aperture();
     Solution solution =
         new Solution(List.of(face), lattice(aperture.width()), lattice(aperture.height()), history);
-    return failure().map(solution::withFailure).orElse(solution);
-  }
-
-  private Optional<String> failure() {
-    if (overturned > MOST_OVERTURNED) {
-      return Optional.of(
-          String.format(
-              Locale.ROOT,
-              "To fill this target, %.1f %% of the light would have to turn by more than %.0f"
-                  + " degrees, %s",
-              100 * overturned,
-              Math.floor(Math.toDegrees(Deflection.limit(problem))),
-              Deflection.beyondLimit(problem)));
-    }
-    if (grazing > MOST_OVERTURNED && !(residual <= ROUGH_TOLERANCE)) {
-      return Optional.of(
-          String.format(
-              Locale.ROOT,
-              "The mirror would have to let %.1f %% of the light pass almost straight on, turned by"
-                  + " less than %.0f degrees. Move the target further to the side, or before the"
-                  + " mirror.",
-              100 * grazing,
-              Deflection.LEAST_BY_MIRROR));
-    }
-    if (residual <= WORST_RESIDUAL) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        "The light could not be shared out as the picture asks. "
-            + (problem.receiver().isFar()
-                ? "Match the target's angles to the beam's"
-                : "Move the target further away")
-            + ", or raise the background.");
+    return check.failure(problem).map(solution::withFailure).orElse(solution);
   }
 
   private double[] lattice(double width) {
