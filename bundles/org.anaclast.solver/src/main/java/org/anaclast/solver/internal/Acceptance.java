@@ -149,8 +149,6 @@ public final class Acceptance {
                 + " smaller aperture, or use a finer grid.",
             100 * share,
             cause,
-            problem.receiver().isFar()
-                ? "Match the target's angles to the beam's"
-                : "Move the target further away, match its size to the beam's"));
+            Deflection.easing(problem)));
   }
 }

@@ -75,6 +75,16 @@ public final class Deflection {
     return problem.receiver().isFar() ? "target-angles" : "target-z";
   }
 
+  /** What makes a job easier, as the start of a list of remedies. */
+  public static String easing(DesignProblem problem) {
+    if (problem.receiver() instanceof Receiver.Relay) {
+      return "Put the freeforms further apart, match the target's size to the beam's";
+    }
+    return problem.receiver().isFar()
+        ? "Match the target's angles to the beam's"
+        : "Move the target further away, match its size to the beam's";
+  }
+
   /** What to change so that rays turn less. */
   public static String remedy(DesignProblem problem) {
     if (problem.receiver() instanceof Receiver.Relay second) {

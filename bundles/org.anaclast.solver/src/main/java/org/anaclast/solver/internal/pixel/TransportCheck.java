@@ -71,9 +71,7 @@ record TransportCheck(double residual, double overturned, double grazing) {
     }
     return Optional.of(
         "The light could not be shared out as the picture asks. "
-            + (problem.receiver().isFar()
-                ? "Match the target's angles to the beam's"
-                : "Move the target further away")
+            + Deflection.easing(problem)
             + ", or raise the background.");
   }
 }
