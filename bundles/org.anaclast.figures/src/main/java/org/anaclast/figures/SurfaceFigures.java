@@ -1,6 +1,5 @@
 package org.anaclast.figures;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 import org.anaclast.figures.internal.draw.Numerals;
@@ -61,8 +60,7 @@ public final class SurfaceFigures {
    * @throws BadInputException when the beam does not meet it
    */
   public static SurfaceFigures of(DesignProblem problem, Element element) {
-    List<Element.Surface> freeforms = element.freeforms();
-    return of(problem, element, freeforms.get(freeforms.size() - 1).name());
+    return of(problem, element, element.lastDesigned().name());
   }
 
   /**

@@ -74,10 +74,15 @@ public record Element(Optic optic, List<Surface> surfaces) {
     return new Element(optic, surfaces.subList(0, surfaces.indexOf(freeform) + 1));
   }
 
-  /** The last freeform's face. */
-  public Face lastFreeform() {
+  /** The designed surface that the light meets last. */
+  public Surface lastDesigned() {
     List<Surface> freeforms = freeforms();
-    return freeforms.get(freeforms.size() - 1).face();
+    return freeforms.get(freeforms.size() - 1);
+  }
+
+  /** That surface's face. */
+  public Face lastFreeform() {
+    return lastDesigned().face();
   }
 
   /** The face of this name. A mirror, and a lens that is cast onto its source, have no entrance. */

@@ -17,8 +17,7 @@ import org.anaclast.optics.Vector3;
 public record ChosenFace(Part part, Element.Surface surface) {
   /** The part's last freeform. */
   public static ChosenFace last(Part part) {
-    List<Element.Surface> freeforms = part.element().freeforms();
-    return new ChosenFace(part, freeforms.get(freeforms.size() - 1));
+    return new ChosenFace(part, part.element().lastDesigned());
   }
 
   /** The freeforms that the options name: one, or else all. */

@@ -49,7 +49,7 @@ record SplineSolid(
   private static FaceFit fit(
       Part part, Solid exact, Facing facing, OptionalDouble tolerance, Progress progress) {
     NetSearch search = new NetSearch(exact, facing, tolerance.orElse(1) == 0);
-    if (tolerance.isEmpty() || !exact.role().surface(facing).orElseThrow().isFreeform()) {
+    if (tolerance.isEmpty() || !exact.role().isFreeform(facing)) {
       FitRule usual = new FitRule(part, exact, facing, progress);
       return search.coarsest(usual, usual::isHarmless, progress);
     }

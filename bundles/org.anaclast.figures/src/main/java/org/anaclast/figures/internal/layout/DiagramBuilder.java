@@ -169,7 +169,7 @@ public final class DiagramBuilder {
         section(cut, solid, Facing.INNER),
         section(cut, solid, Facing.OUTER));
     for (Facing facing : solid.facings()) {
-      if (solid.role().surface(facing).filter(Element.Surface::isFreeform).isPresent()) {
+      if (solid.role().isFreeform(facing)) {
         sketch.add(Diagram.Role.FREEFORM, section(cut, solid, facing));
       }
     }

@@ -131,8 +131,7 @@ public final class SetupMesh {
 
   /** From the last freeform into the air, as it is laid. */
   public Vector3 freeformSide() {
-    List<Element.Surface> freeforms = element.freeforms();
-    return laid(new Vector3(0, 0, element.airSide(freeforms.get(freeforms.size() - 1))));
+    return laid(new Vector3(0, 0, element.airSide(element.lastDesigned())));
   }
 
   /** How many times larger the whole is than the source and the parts. */
@@ -148,8 +147,7 @@ public final class SetupMesh {
   }
 
   private static Finish finish(Solid solid, Facing facing) {
-    boolean freeform = solid.role().surface(facing).filter(Element.Surface::isFreeform).isPresent();
-    return freeform ? Finish.FREEFORM : Finish.PLAIN;
+    return solid.role().isFreeform(facing) ? Finish.FREEFORM : Finish.PLAIN;
   }
 
   /** A part with a drawn outline is never cut open. */

@@ -35,6 +35,11 @@ public record Role(DesignProblem problem, Element element, Element part) {
     return Optional.empty();
   }
 
+  /** Whether that side is designed. */
+  public boolean isFreeform(Facing facing) {
+    return surface(facing).filter(Element.Surface::isFreeform).isPresent();
+  }
+
   /** What users and files call that side. */
   public String name(Facing facing) {
     return surface(facing).map(Element.Surface::name).orElse(BACK);
@@ -42,8 +47,7 @@ public record Role(DesignProblem problem, Element element, Element part) {
 
   /** The side that has the body's last freeform. */
   public Facing front() {
-    List<Element.Surface> freeforms = part.freeforms();
-    return part.airSide(freeforms.get(freeforms.size() - 1)) > 0 ? Facing.OUTER : Facing.INNER;
+    return part.airSide(part.lastDesigned()) > 0 ? Facing.OUTER : Facing.INNER;
   }
 
   /** That freeform's vertex. */
