@@ -107,8 +107,7 @@ final class FigureMenu {
         .figure()
         .ifPresent(
             figure ->
-                kind.askForName("Save " + what, figure.title())
-                    .filter(file -> OutputFiles.mayWrite(file, output))
+                OutputFiles.choose(kind, output, "Save " + what, figure.title())
                     .ifPresent(file -> Reports.write(file, () -> writing.write(figure, file))));
   }
 }

@@ -95,9 +95,7 @@ public final class ProjectFiles {
         project.file().isEmpty() && !project.designs().isEmpty()
             ? project.designs().get(0).getName()
             : project.title();
-    return FileKind.PROJECT
-        .askForName("Save project", suggestion)
-        .filter(file -> OutputFiles.mayWrite(file, OutputKind.PROJECT))
+    return OutputFiles.choose(FileKind.PROJECT, OutputKind.PROJECT, "Save project", suggestion)
         .map(file -> saveAs(project, file))
         .orElse(false);
   }

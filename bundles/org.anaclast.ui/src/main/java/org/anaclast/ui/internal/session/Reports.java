@@ -16,16 +16,12 @@ public final class Reports {
   private Reports() {}
 
   public static void askForHtml(List<DesignRef> designs) {
-    FileKind.HTML
-        .askForName("Save report", title(designs))
-        .filter(file -> OutputFiles.mayWrite(file, OutputKind.DATA))
+    OutputFiles.choose(FileKind.HTML, OutputKind.DATA, "Save report", title(designs))
         .ifPresent(file -> writeHtml(designs, file));
   }
 
   public static void askForCsv(List<DesignRef> designs) {
-    FileKind.CSV
-        .askForName("Save table", title(designs))
-        .filter(file -> OutputFiles.mayWrite(file, OutputKind.DATA))
+    OutputFiles.choose(FileKind.CSV, OutputKind.DATA, "Save table", title(designs))
         .ifPresent(file -> writeCsv(designs, file));
   }
 
