@@ -9,6 +9,7 @@ import org.anaclast.project.Comparison;
 import org.anaclast.project.Metric;
 import org.anaclast.project.Parameter;
 import org.anaclast.ui.internal.preferences.UserState;
+import org.anaclast.ui.internal.wording.FieldNames;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -62,7 +63,7 @@ final class ColumnChoice {
     for (Parameter parameter : comparison.parameters()) {
       tick(
           group.apply("Parameters that differ"),
-          parameter.label(),
+          FieldNames.of(parameter, comparison),
           key(parameter),
           shows(parameter),
           changed);

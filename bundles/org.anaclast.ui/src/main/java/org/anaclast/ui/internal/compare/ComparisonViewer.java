@@ -21,6 +21,7 @@ import org.anaclast.ui.internal.session.Runs;
 import org.anaclast.ui.internal.theme.Appearance;
 import org.anaclast.ui.internal.theme.ThemeColor;
 import org.anaclast.ui.internal.widgets.Widgets;
+import org.anaclast.ui.internal.wording.FieldNames;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -172,7 +173,7 @@ final class ComparisonViewer {
     for (Parameter parameter : ColumnChoice.parameters(comparison)) {
       all.add(
           new Column(
-              "≠ " + Widgets.withUnit(parameter.label(), parameter.unit()),
+              "≠ " + Widgets.withUnit(FieldNames.of(parameter, comparison), parameter.unit()),
               parameter.help(),
               SWT.RIGHT,
               design -> value(comparison, compared.snapshot(design), parameter)));

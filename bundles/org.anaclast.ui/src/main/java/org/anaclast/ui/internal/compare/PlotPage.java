@@ -1,6 +1,7 @@
 package org.anaclast.ui.internal.compare;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.anaclast.figures.Charts;
@@ -14,6 +15,7 @@ import org.anaclast.ui.internal.widgets.Choice;
 import org.anaclast.ui.internal.widgets.FlowLayout;
 import org.anaclast.ui.internal.widgets.Pages;
 import org.anaclast.ui.internal.widgets.Widgets;
+import org.anaclast.ui.internal.wording.FieldNames;
 import org.eclipse.swt.widgets.Composite;
 
 /** Any figure of the results against a parameter that differs, or against another figure. */
@@ -34,14 +36,14 @@ final class PlotPage<X> implements Pages.Page<ComparisonInput> {
   private PlotPage(
       Composite parent,
       Function<Comparison, List<X>> axes,
-      Function<X, String> label,
+      BiFunction<X, Comparison, String> label,
       Plotter<X> plotter) {
     this.axes = axes;
     this.plotter = plotter;
     Composite bar = FlowLayout.row(parent);
     up = new Choice<>(bar, List.of(), Metric::label, this::draw);
     Widgets.label(bar, "against");
-    across = new Choice<>(bar, List.of(), label, this::draw);
+    across = new Choice<>(bar, List.of(), axis -> label.apply(axis, comparison), this::draw);
     Widgets.footnote(bar, "Only current designs are plotted.");
     chart = new FigureGrid(parent, 1).add();
   }
@@ -53,7 +55,7 @@ final class PlotPage<X> implements Pages.Page<ComparisonInput> {
             Stream.concat(all.sweptParameters().stream(), all.parameters().stream())
                 .distinct()
                 .toList(),
-        Parameter::label,
+        FieldNames::of,
         Charts::sweep);
   }
 
@@ -68,7 +70,7 @@ final class PlotPage<X> implements Pages.Page<ComparisonInput> {
                 .filter(all.metrics()::contains)
                 .distinct()
                 .toList(),
-        Metric::label,
+        (metric, all) -> metric.label(),
         Charts::tradeOff);
   }
 

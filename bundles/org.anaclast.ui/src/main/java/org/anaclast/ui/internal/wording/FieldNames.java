@@ -1,7 +1,9 @@
 package org.anaclast.ui.internal.wording;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import org.anaclast.project.Comparison;
 import org.anaclast.export.ExportOption;
 import org.anaclast.project.Parameter;
 import org.anaclast.project.Settings;
@@ -20,6 +22,16 @@ public final class FieldNames {
       case ENTRANCE_Z -> isDome(settings) ? "Cavity height" : parameter.label();
       default -> parameter.label();
     };
+  }
+
+  /** The name that the forms of all these designs give it, or else its general name. */
+  public static String of(Parameter parameter, Comparison comparison) {
+    List<String> names =
+        comparison.designs().stream()
+            .map(design -> of(parameter, design.settings()))
+            .distinct()
+            .toList();
+    return names.size() == 1 ? names.get(0) : parameter.label();
   }
 
   /** The field of the form or of the export wizard that stands for an option, if there is one. */
