@@ -3,8 +3,8 @@ package org.anaclast.ui.internal.wording;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.anaclast.project.Comparison;
 import org.anaclast.export.ExportOption;
+import org.anaclast.project.Comparison;
 import org.anaclast.project.Parameter;
 import org.anaclast.project.Settings;
 
