@@ -10,6 +10,7 @@ import org.anaclast.export.ExportOption;
 import org.anaclast.export.ExportOptions;
 import org.anaclast.optics.BadInputException;
 import org.anaclast.optics.Progress;
+import org.anaclast.project.Arithmetic;
 import org.anaclast.project.Export;
 
 /** The options of an export, which {@code design} and {@code export} share. */
@@ -60,13 +61,11 @@ final class ExportChoices {
   }
 
   private void set(ExportOption option, String text) {
-    if (!text.strip().matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?")) {
-      throw BadInputException.of(
-          option.key(),
-          "\"%s\" cannot be read. Give a plain number such as 0.5, without a comma or a unit.",
-          text);
+    try {
+      options = options.with(option, Double.parseDouble(Arithmetic.evaluate(text, option.unit())));
+    } catch (BadInputException refusal) {
+      throw new BadInputException(option.key(), refusal.getMessage(), refusal);
     }
-    options = options.with(option, Double.parseDouble(text));
   }
 
   /** Refuses options that none of these formats would heed. */

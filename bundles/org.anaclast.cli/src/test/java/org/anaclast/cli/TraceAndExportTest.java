@@ -143,6 +143,15 @@ class TraceAndExportTest {
   }
 
   @Test
+  void anExportsLengthMayCarryAUnit() {
+    solve("--rays 0");
+    String export = "export ~/p.anaclast --out ~/a.stl --max-triangles 1000 --rim ";
+    assertThat(shell.ok(export + "0.1in")).contains("55.08 x 55.08");
+    assertThat(shell.run(export + "1kg").err()).contains("--rim", "is not a number");
+    assertThat(shell.run(export + "0,5").err()).contains("--rim", "has a comma");
+  }
+
+  @Test
   void aBareFileNameIsInTheCurrentFolder() {
     // The design is left unsolved, so that nothing is written there.
     shell.ok("add ~/p.anaclast --name a @~/quick.args");
