@@ -112,9 +112,11 @@ public enum Parameter {
     FLAG
   }
 
-  /** The parameter with this option name, without dashes. */
+  /** The parameter with this option name, without dashes. "Centre" may be spelled either way. */
   public static Optional<Parameter> named(String option) {
-    return Arrays.stream(values()).filter(each -> each.option.equals(option)).findFirst();
+    List<String> spellings =
+        List.of(option.replace("centre", "center"), option.replace("center", "centre"));
+    return Arrays.stream(values()).filter(each -> spellings.contains(each.option)).findFirst();
   }
 
   /** The option's name without dashes: "target-z". */

@@ -2,6 +2,9 @@ package org.anaclast.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +15,7 @@ import org.anaclast.optics.Material;
 import org.anaclast.solver.SolverSettings;
 import org.anaclast.trace.Conditions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -32,6 +36,15 @@ class ParameterTest {
                   assertThat(Settings.DEFAULT.with(parameter, value).given(parameter))
                       .contains(value));
     }
+  }
+
+  @Test
+  void sweepsAndArgumentFilesTakeEitherSpellingOfCentre(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("a.args"), "--target-centre 5,0 --decenter=1,2");
+    Settings settings = DesignArguments.read(file);
+    assertThat(settings.given(Parameter.TARGET_CENTER)).contains("5,0");
+    assertThat(settings.given(Parameter.DECENTRE)).contains("1,2");
+    assertThat(Sweep.EMPTY.vary("target-centre=0,0;5,0").size()).isEqualTo(2);
   }
 
   @Test
