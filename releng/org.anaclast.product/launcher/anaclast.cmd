@@ -21,7 +21,7 @@ for /f "usebackq" %%b in ("%ANACLAST%\command-line.bundles") do (
 rem Whoever sets JAVA_OPTS chooses the collector and the heap too.
 set "MEMORY=-XX:+UseParallelGC -XX:InitialRAMPercentage=1 -XX:MaxNewSize=96m"
 if defined JAVA_OPTS set "MEMORY="
-"%JAVA%" %COMMON% %MEMORY% "-XX:CompileCommandFile=%ANACLAST%\command-line.jit" "-Danaclast.home=%ANACLAST%" %JAVA_OPTS% -cp "%JARS:~1%" org.anaclast.cli.Main %*
+"%JAVA%" %COMMON% %MEMORY% "@%ANACLAST%\command-line.jit" "-Danaclast.home=%ANACLAST%" %JAVA_OPTS% -cp "%JARS:~1%" org.anaclast.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :workbench
