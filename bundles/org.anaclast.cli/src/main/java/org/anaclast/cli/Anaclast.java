@@ -16,7 +16,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Finds the command, parses its arguments, and turns whatever goes wrong into an exit code. */
 final class Anaclast {
@@ -65,7 +64,7 @@ final class Anaclast {
     } catch (BadInputException refusal) {
       return fail(ExitCode.BAD_INPUT, Terminal.describe(refusal));
     } catch (ParameterException refusal) {
-      return fail(ExitCode.BAD_INPUT, describe(refusal));
+      return fail(ExitCode.BAD_INPUT, ParseErrors.describe(refusal));
     } catch (InvalidPathException refusal) {
       return fail(
           ExitCode.BAD_INPUT, refusal.getInput() + " cannot be a file's name here. Rename it.");
@@ -81,7 +80,7 @@ final class Anaclast {
   }
 
   private ExitCode fail(ExitCode code, String message) {
-    terminal.tell("anaclast: " + message);
+    terminal.error(message);
     return code;
   }
 
@@ -172,36 +171,5 @@ final class Anaclast {
     CommandLine overview = new CommandLine(spec);
     commands.forEach(overview::addSubcommand);
     return overview;
-  }
-
-  private static String describe(ParameterException refusal) {
-    String message =
-        String.valueOf(refusal.getMessage()).replace("positional parameter at index", "argument");
-    if (refusal.getCause() instanceof BadInputException cause) {
-      return Terminal.describe(cause);
-    }
-    if (refusal instanceof UnmatchedArgumentException unmatched) {
-      String word = unmatched.getUnmatched().get(0);
-      message =
-          word.startsWith("-")
-              ? word
-                  + " is not an option of this command"
-                  + Spelling.hint(word, refusal.getCommandLine())
-              : "\""
-                  + word
-                  + "\" belongs to no option. "
-                  + remedyForStray(word, refusal.getCommandLine());
-    }
-    return message + ". See " + refusal.getCommandLine().getCommandName() + " --help.";
-  }
-
-  private static String remedyForStray(String word, CommandLine parser) {
-    if (word.endsWith(".args")) {
-      return "Write @" + word + " to read arguments from it";
-    }
-    boolean takesTarget = parser.getCommandSpec().findOption("--target") != null;
-    return takesTarget && word.matches("(?i).*\\.(png|jpe?g|tiff?|bmp|gif)")
-        ? "Put --target before a picture, and quotes around a name with spaces"
-        : "Put quotes around a value with spaces";
   }
 }

@@ -111,7 +111,7 @@ final class DesignCommand implements Subcommand {
     design
         .solveRecord()
         .flatMap(SolveRecord::failure)
-        .ifPresent(reason -> terminal.tell("anaclast: No acceptable surface was found. " + reason));
+        .ifPresent(reason -> terminal.error("No acceptable surface was found. " + reason));
     return failed ? ExitCode.NO_SURFACE : ExitCode.DONE;
   }
 

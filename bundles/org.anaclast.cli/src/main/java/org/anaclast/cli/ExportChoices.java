@@ -108,9 +108,8 @@ final class ExportChoices {
                 Export.sizeAdvice(format, bytes, option -> "--" + option.key())
                     .ifPresent(
                         advice ->
-                            terminal.tell(
-                                "Note: "
-                                    + shownAs
+                            terminal.note(
+                                shownAs
                                     + " will take about "
                                     + Export.sizeText(bytes)
                                     + ". "

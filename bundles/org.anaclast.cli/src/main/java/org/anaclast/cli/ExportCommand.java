@@ -71,8 +71,8 @@ final class ExportCommand implements Subcommand {
     if (!format.extension().equalsIgnoreCase(ending())
         && Export.formats().stream()
             .anyMatch(other -> other.extension().equalsIgnoreCase(ending()))) {
-      terminal.tell(
-          "Note: --out: Other programs will misread "
+      terminal.note(
+          "--out: Other programs will misread "
               + format.name()
               + " in a ."
               + ending()

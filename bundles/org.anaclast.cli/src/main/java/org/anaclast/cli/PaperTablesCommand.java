@@ -98,11 +98,8 @@ final class PaperTablesCommand implements Subcommand {
       terminal.println(layout.title() + "\n" + table(layout, paper, conservative));
       for (DesignSnapshot design : List.of(paper, conservative)) {
         if (design.state() == DesignState.FAILED) {
-          terminal.tell(
-              "anaclast: "
-                  + design.name()
-                  + ": "
-                  + design.solveRecord().flatMap(SolveRecord::failure).orElse(""));
+          terminal.error(
+              design.name() + ": " + design.solveRecord().flatMap(SolveRecord::failure).orElse(""));
           code = ExitCode.NO_SURFACE;
         }
         if (out.isPresent()) {

@@ -49,11 +49,10 @@ final class RunCommand implements Subcommand {
         project.requireWritable();
         attempt.start(document, terminal.progress((k + 1) + "/" + queue.size() + " "));
         document = project.update(attempt::store);
-        attempt.design.remarks().forEach(remark -> terminal.tell("Note: " + remark));
+        attempt.design.remarks().forEach(terminal::note);
       }
       terminal.println(attempt.design.name() + ": " + Summary.line(attempt.design));
-      attempt.problem.ifPresent(
-          why -> terminal.tell("anaclast: " + attempt.design.name() + ": " + why));
+      attempt.problem.ifPresent(why -> terminal.error(attempt.design.name() + ": " + why));
       worst = attempt.code.compareTo(worst) > 0 ? attempt.code : worst;
     }
     return worst;

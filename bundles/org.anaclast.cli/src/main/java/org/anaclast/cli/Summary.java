@@ -29,7 +29,7 @@ final class Summary {
   static void validate(Settings settings, Terminal terminal) {
     settings.requireValid();
     for (Problem problem : settings.problems()) {
-      terminal.tell("Note: " + problem);
+      terminal.note(problem.toString());
     }
   }
 
@@ -56,7 +56,7 @@ final class Summary {
       terminal.print(table.toString());
     }
     design.traceRecord(Stage.FINAL).ifPresent(trace -> printTolerances(trace, terminal));
-    design.remarks().forEach(remark -> terminal.tell("Note: " + remark));
+    design.remarks().forEach(terminal::note);
   }
 
   /** Of the budget and the ray accounting, only losses are worth a line. */
@@ -114,9 +114,7 @@ final class Summary {
     published
         .earlierFiles()
         .ifPresent(
-            aside ->
-                terminal.tell(
-                    "Note: Files that were in the way have been moved to " + aside + "."));
+            aside -> terminal.note("Files that were in the way have been moved to " + aside + "."));
     terminal.println("Wrote in " + folder + ": " + String.join(", ", published.written()));
   }
 }

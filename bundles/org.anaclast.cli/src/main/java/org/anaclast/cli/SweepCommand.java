@@ -42,7 +42,7 @@ final class SweepCommand implements Subcommand {
   public ExitCode run(Terminal terminal) throws IOException {
     project.update(this::sweep);
     results.forEach(terminal::println);
-    notes.forEach(terminal::tell);
+    notes.forEach(terminal::note);
     return ExitCode.DONE;
   }
 
@@ -60,11 +60,10 @@ final class SweepCommand implements Subcommand {
       document.settings(added).problems().stream()
           .filter(Problem::isError)
           .findFirst()
-          .ifPresent(error -> notes.add("Note: \"" + added.getName() + "\" will fail. " + error));
+          .ifPresent(error -> notes.add("\"" + added.getName() + "\" will fail. " + error));
     }
     if (results.size() < variants.size()) {
-      notes.add(
-          "Note: " + (variants.size() - results.size()) + " of the designs were there already.");
+      notes.add(variants.size() - results.size() + " of the designs were there already.");
     }
   }
 }

@@ -39,6 +39,16 @@ final class Terminal {
     print(line + "\n");
   }
 
+  /** Something to know, which does not stop the command. */
+  void note(String text) {
+    tell("Note: " + text);
+  }
+
+  /** Why the command, or a part of it, has failed. */
+  void error(String text) {
+    tell("anaclast: " + text);
+  }
+
   synchronized void tell(String line) {
     eraseBar();
     err.print(line + "\n");

@@ -75,7 +75,7 @@ final class TraceCommand implements Subcommand {
     Summary.validate(settings, terminal);
     if (conditions.parameters().contains(Parameter.WAVELENGTH)
         && settings.is(Parameter.MATERIAL, "none")) {
-      terminal.tell("Note: Without --material, the wavelength sets only the diffraction limit.");
+      terminal.note("Without --material, the wavelength sets only the diffraction limit.");
     }
     if (save
         && stored.state().hasSurface()
@@ -97,8 +97,7 @@ final class TraceCommand implements Subcommand {
       Summary.print(published, folder, terminal);
     }
     if (!traced.traceRecord(Stage.FINAL).orElseThrow().isAcceptable()) {
-      terminal.tell(
-          "anaclast: The part is not acceptable, as it shades over 5 % of its own light.");
+      terminal.error("The part is not acceptable, as it shades over 5 % of its own light.");
       return ExitCode.NO_SURFACE;
     }
     return ExitCode.DONE;
