@@ -33,6 +33,8 @@ import picocli.CommandLine.Option;
           + " its picture 150 mm behind it."
     })
 final class DesignCommand implements Subcommand {
+  private static final String XYZ = "xyz";
+
   @Option(
       names = "--out",
       paramLabel = "DIR",
@@ -77,6 +79,7 @@ final class DesignCommand implements Subcommand {
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
     choices.check(formats);
+    noteOptionsThatXyzIgnores(terminal);
     ResultFolder.requireUsableForDesign(folder, arguments.files());
     String checkedName = ProjectDocument.create().edit().checkedName(name);
     Settings settings = arguments.applyTo(Settings.DEFAULT);
@@ -115,6 +118,19 @@ final class DesignCommand implements Subcommand {
     return failed ? ExitCode.NO_SURFACE : ExitCode.DONE;
   }
 
+  private void noteOptionsThatXyzIgnores(Terminal terminal) {
+    formats.stream()
+        .filter(format -> format.name().equals(XYZ))
+        .flatMap(xyz -> choices.given().stream().filter(xyz.options()::contains))
+        .forEach(
+            option ->
+                terminal.note(
+                    "--"
+                        + option.key()
+                        + ": It has no effect on surface.xyz, which is always the stored surface."
+                        + " Write other points with anaclast export."));
+  }
+
   /** A format that refuses the part does not cost the solve, so its refusal is handed back. */
   private Optional<BadInputException> export(
       DesignSnapshot design,
@@ -124,7 +140,7 @@ final class DesignCommand implements Subcommand {
       Progress progress)
       throws IOException {
     Export export = new Export(design, Stage.FINAL);
-    ExportFormat xyz = Export.format("xyz", "export");
+    ExportFormat xyz = Export.format(XYZ, "export");
     export.write(xyz, ExportOptions.DEFAULT, results.file(ResultFolder.nameOf(xyz)), progress);
     Optional<BadInputException> refusal = Optional.empty();
     List<String> unwritten = new ArrayList<>();
@@ -132,7 +148,7 @@ final class DesignCommand implements Subcommand {
       String file = ResultFolder.nameOf(format);
       try {
         // surface.xyz is always the stored surface, whatever the options for other formats are.
-        ExportChoices used = format.name().equals(xyz.name()) ? choices.withDefaults() : choices;
+        ExportChoices used = format.name().equals(XYZ) ? choices.withDefaults() : choices;
         exported.append(
             used.write(
                 export, format, results.file(file), folder.resolve(file), terminal, progress));

@@ -3,6 +3,7 @@ package org.anaclast.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.anaclast.export.ExportFormat;
@@ -68,11 +69,21 @@ final class ExportChoices {
     }
   }
 
+  /** The options that have a value, without the switches that were turned off again. */
+  List<ExportOption> given() {
+    return Arrays.stream(ExportOption.values())
+        .filter(
+            option ->
+                option.kind() == ExportOption.Kind.SWITCH
+                    ? options.isOn(option)
+                    : options.get(option).isPresent())
+        .toList();
+  }
+
   /** Refuses options that none of these formats would heed. */
   void check(List<ExportFormat> formats) {
-    for (ExportOption option : ExportOption.values()) {
-      if (options.get(option).isPresent()
-          && formats.stream().noneMatch(format -> format.options().contains(option))) {
+    for (ExportOption option : given()) {
+      if (formats.stream().noneMatch(format -> format.options().contains(option))) {
         throw BadInputException.of(
             option.key(),
             "It has no effect on %s. Leave it out, or export another format.",

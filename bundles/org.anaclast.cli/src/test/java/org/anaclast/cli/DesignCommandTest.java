@@ -63,6 +63,16 @@ class DesignCommandTest {
   }
 
   @Test
+  void anOptionThatSurfaceXyzIgnoresGetsANoteAndASwitchThatIsOffGetsNone() throws IOException {
+    Shell.Result result =
+        shell.run(
+            "design @~/quick.args --rays 0 --out ~/out --export xyz --points 5 --text --no-text");
+    assertThat(result.code()).isZero();
+    assertThat(result.err()).contains("--points: It has no effect").doesNotContain("--text");
+    assertThat(shell.table("out/surface.xyz").length).isGreaterThan(25);
+  }
+
+  @Test
   void showFedBackGivesTheSameSurfaceWithoutThePicture() throws IOException {
     String summary =
         shell.ok(

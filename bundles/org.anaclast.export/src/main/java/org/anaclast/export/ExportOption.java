@@ -40,8 +40,8 @@ public enum ExportOption {
       Kind.NUMBER,
       "Rim",
       "mm",
-      "How far the solid reaches beyond the light. Default: 0 for parallel light,"
-          + " else 0.5 % of the width."),
+      "How far the solid reaches beyond the light. Default: 0 for parallel light, 2 % of the width"
+          + " for a beam shaper's second freeform, else 0.5 % of the width."),
   AT_ORIGIN(
       "at-origin",
       Kind.SWITCH,
