@@ -57,6 +57,24 @@ class DomeExportTest {
     return dome(2, "log(2)-0.2*r^2+0.05*y", "log(5)+0.2*x^2+0.1*y");
   }
 
+  /** Both faces are spirals, so the shortest way through the wall is no ray of the source. */
+  @Test
+  void theThinnestWallIsMeasuredAcrossIt() throws Exception {
+    double shortest = Double.POSITIVE_INFINITY;
+    double foot = -2.5 * Math.exp(-0.8);
+    for (double angle = 0; angle < Math.PI / 2; angle += 1e-3) {
+      double radius = 2 * Math.exp(-0.8 * Math.tan(angle / 2));
+      shortest =
+          Math.min(shortest, Math.hypot(foot + radius * Math.sin(angle), radius * Math.cos(angle)));
+    }
+    Part part = dome(2, "log(2)+0.8*x", "log(2.5)+0.8*x");
+    String note =
+        Sample.format("stl").write(part, COARSE, folder.resolve("a"), Progress.NONE).get(0);
+    assertThat(shortest).isLessThan(0.85 * 0.5 * Math.exp(-0.8));
+    assertThat(Double.parseDouble(note.replaceFirst(".* and (\\S+) mm at its thinnest.*", "$1")))
+        .isCloseTo(shortest, withinPercentage(1));
+  }
+
   @ParameterizedTest
   @CsvSource({"0, 0, 1", "2, 0, 1", "2, 1.5, 1", "0, 1.5, 1", "2, 1.5, 2"})
   void aHemisphereIsOneValidSolidOfTheRightVolume(double cavity, double flange, int freeforms)

@@ -7,6 +7,7 @@ import org.anaclast.optics.Outline;
 import org.anaclast.optics.Vector3;
 import org.anaclast.optics.internal.sampling.EvenSequence;
 import org.anaclast.optics.internal.solid.Flange;
+import org.anaclast.optics.internal.solid.Measures;
 import org.anaclast.optics.internal.solid.Outlines;
 import org.anaclast.optics.internal.solid.Solid;
 import org.anaclast.optics.internal.solid.Survey;
@@ -49,8 +50,15 @@ public final class SolidNotes {
         Text.number(size.x(), 5),
         Text.number(size.y(), 5),
         Text.number(size.z(), 5),
-        Text.number(survey.thinnest(), 3),
+        Text.number(thinnest(survey), 3),
         solid.isDome() ? foot(solid) : wall);
+  }
+
+  /** The survey measures along the source's rays, which cross a dome's wall at a slant. */
+  private static double thinnest(Survey survey) {
+    return survey.solid().isDome()
+        ? new Measures(survey.solid()).leastWall().orElse(survey.thinnest())
+        : survey.thinnest();
   }
 
   private static String shape(Outline outline) {
