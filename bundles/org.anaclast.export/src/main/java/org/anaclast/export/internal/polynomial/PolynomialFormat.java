@@ -113,7 +113,9 @@ public final class PolynomialFormat extends SurfaceFormat {
             Text.number(Math.max(0.01, best.distance() / NANOMETRE), 2),
             Text.number(Math.max(0.01, best.farthest() / NANOMETRE), 2)));
     notes.add(
-        (keepsLight ? "It gives " : "Warning: No order keeps all of the light. The best gives ")
+        (keepsLight
+                ? "In a quick trace it gives "
+                : "Warning: No order keeps all of the light. In a quick trace the best gives ")
             + scores
             + ".");
     if (!PolynomialText.suitsCodeV(polynomial)) {
