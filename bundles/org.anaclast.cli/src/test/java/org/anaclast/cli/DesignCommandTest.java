@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import javax.imageio.ImageIO;
 import org.anaclast.project.Parameter;
 import org.junit.jupiter.api.BeforeEach;
@@ -70,6 +71,20 @@ class DesignCommandTest {
     assertThat(result.code()).isZero();
     assertThat(result.err()).contains("--points: It has no effect").doesNotContain("--text");
     assertThat(shell.table("out/surface.xyz").length).isGreaterThan(25);
+  }
+
+  @Test
+  void aSellmeierFormulaActsAsTheMaterialThatItDescribes() throws IOException {
+    String design = "design @~/quick.args --white-light --fresnel --material ";
+    shell.ok(design + "pmma --out ~/named");
+    shell.ok(design + "sellmeier:B1=1.1819,C1=0.011313 --out ~/formula");
+    Files.writeString(shell.file("shown.args"), shell.ok("show ~/formula/design.anaclast"));
+    shell.ok("design @~/shown.args --out ~/shown");
+    for (String file : List.of("surface.xyz", "irradiance.csv", "irradiance-colour.png")) {
+      for (String folder : List.of("formula/", "shown/")) {
+        assertThat(shell.file(folder + file)).hasSameBinaryContentAs(shell.file("named/" + file));
+      }
+    }
   }
 
   @Test

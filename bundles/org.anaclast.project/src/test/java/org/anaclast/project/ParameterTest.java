@@ -96,6 +96,7 @@ class ParameterTest {
         "target-center | -5, 0 | -5,0",
         "target-tilt | 45 | 45,0",
         "material | BK7 | n-bk7",
+        "material | Sellmeier: C1=0.01**2 B1=1 A=2 | sellmeier:A=2,B1=1,C1=0.0001",
         "material | Fused Silica | fused-silica",
         "profile | Gaussian: .5 | gaussian:0.5",
         "target | TEXT:Hello | text:Hello",
@@ -142,6 +143,7 @@ class ParameterTest {
         "target | ring:2 | ring",
         "target | nowhere.png | no file nowhere.png",
         "surface | 10;0.5 | 1 to 10",
+        "material | sellmeier:B1=1,C1=1e99**2 | cannot be read",
         "material | cheese | PMMA"
       })
   void aBadValueIsRefusedWithItsOptionAndARemedy(String option, String typed, String remedy) {

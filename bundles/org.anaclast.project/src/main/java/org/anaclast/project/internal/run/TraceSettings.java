@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.anaclast.optics.BadInputException;
 import org.anaclast.optics.DesignProblem;
+import org.anaclast.optics.Dispersion;
 import org.anaclast.optics.Face;
-import org.anaclast.optics.Material;
 import org.anaclast.optics.Optic;
 import org.anaclast.project.internal.parameter.Keys;
 import org.anaclast.project.internal.value.NumberPair;
@@ -57,10 +57,10 @@ final class TraceSettings {
             .withSecondShift(inputs.get(Keys.SECOND_SHIFT).vector())
             .withSecondTilt(inputs.get(Keys.SECOND_TILT).x(), inputs.get(Keys.SECOND_TILT).y())
             .withIndexError(inputs.get(Keys.INDEX_ERROR));
-    Optional<Material> material =
+    Optional<Dispersion> material =
         inputs.get(Keys.MATERIAL).material().filter(any -> inputs.get(Keys.OPTIC) == Optic.LENS);
     if (material.isPresent()) {
-      conditions = conditions.withMaterial(material.get());
+      conditions = conditions.withDispersion(material.get());
     }
     return inputs.emitter().measuredRays().map(conditions::withSourceRays).orElse(conditions);
   }
