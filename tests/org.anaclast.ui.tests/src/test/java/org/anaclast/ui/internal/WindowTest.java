@@ -19,6 +19,7 @@ import org.anaclast.ui.internal.theme.Appearance;
 import org.anaclast.ui.internal.theme.ThemeColor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Display;
@@ -75,6 +76,10 @@ class WindowTest {
       menu.getMenu().notifyListeners(SWT.Hide, new Event());
     }
     IBindingService keys = PlatformUI.getWorkbench().getService(IBindingService.class);
+    // Keys count only in the active window, which an earlier test's dialog may have left inactive.
+    window().forceActive();
+    User.waitUntil(
+        "the window has keys", () -> keys.getActiveBindingsFor(Command.SOLVE.id()).length > 0);
     assertThat(keys.getBestActiveBindingFormattedFor(Command.SOLVE.id())).isEqualTo("F5");
     assertThat(keys.getActiveBindingsFor("org.eclipse.ui.window.quickAccess")).hasSize(1);
     assertThat(
@@ -108,6 +113,10 @@ class WindowTest {
       assertThat(Form.boxes(Parameter.TARGET_Z).get(0).getForeground())
           .isEqualTo(ThemeColor.TEXT.color());
       assertThat(heading.getFont(0)).isEqualTo(Appearance.bold());
+      assertThat(User.all(window(), CTabFolder.class))
+          .as("tabs keep their names in a narrow editor")
+          .isNotEmpty()
+          .allMatch(tabs -> tabs.getMinimumCharacters() > 20);
 
       User.editors().openComparison(design.siblings());
       User.settle();

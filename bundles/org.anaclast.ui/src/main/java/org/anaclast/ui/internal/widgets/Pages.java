@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.anaclast.ui.internal.theme.Appearance;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
@@ -28,11 +27,7 @@ public final class Pages<T> {
   private T subject;
 
   public Pages(Composite parent) {
-    folder =
-        Widgets.filling(Appearance.styled(new CTabFolder(parent, SWT.TOP | SWT.FLAT), "pages"));
-    folder.setTabHeight(28);
-    // In a narrow editor, tabs go behind a chevron and keep their names.
-    folder.setMinimumCharacters(24);
+    folder = Widgets.filling(new CTabFolder(parent, SWT.TOP | SWT.FLAT));
     folder.addListener(SWT.Selection, event -> update());
   }
 
