@@ -110,6 +110,8 @@ class DesignEditorTest {
     assertThat(User.words(window()))
         .contains("“" + Parameter.ENTRANCE_Z.label() + "”")
         .doesNotContain("--entrance-z");
+    assertThat(Messages.at(window(), "Add --source point, or give --pixels more and --verify it."))
+        .isEqualTo("Add “Source: Point or LED”, or give “Pixels” more and --verify it.");
   }
 
   @Test

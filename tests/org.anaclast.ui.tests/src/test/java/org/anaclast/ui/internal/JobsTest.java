@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.anaclast.project.Parameter;
 import org.anaclast.ui.internal.session.DesignRef;
 import org.anaclast.ui.internal.session.JobKind;
+import org.eclipse.swt.widgets.Combo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +40,16 @@ class JobsTest {
     Form.enter(Parameter.PIXELS, "12");
     User.solve(design);
     assertThat(exported("XYZ", "shaper.xyz", "Relative rms error")).isLessThan(5);
+    User.inDialog(
+        "Export",
+        () -> User.command(Command.EXPORT),
+        wizard -> {
+          User.chooseExport(wizard, "Zemax", folder.resolve("entrance.dat"));
+          Combo faces = User.all(wizard, Combo.class).get(0);
+          assertThat(faces.getItems()).containsExactly("Automatic", "Entrance", "Exit", "All");
+          User.choose(faces, "Entrance");
+          assertThat(User.finishExport(wizard, "Relative rms error")).isLessThan(5);
+        });
   }
 
   @Test

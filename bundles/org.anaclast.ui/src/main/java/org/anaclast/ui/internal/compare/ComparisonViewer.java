@@ -22,6 +22,8 @@ import org.anaclast.ui.internal.theme.Appearance;
 import org.anaclast.ui.internal.theme.ThemeColor;
 import org.anaclast.ui.internal.widgets.Widgets;
 import org.anaclast.ui.internal.wording.FieldNames;
+import org.anaclast.ui.internal.wording.ValueNames;
+import org.anaclast.ui.internal.wording.Words;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -173,7 +175,7 @@ final class ComparisonViewer {
     for (Parameter parameter : ColumnChoice.parameters(comparison)) {
       all.add(
           new Column(
-              "≠ " + Widgets.withUnit(FieldNames.of(parameter, comparison), parameter.unit()),
+              "≠ " + Words.withUnit(FieldNames.of(parameter, comparison), parameter.unit()),
               parameter.help(),
               SWT.RIGHT,
               design -> value(comparison, compared.snapshot(design), parameter)));
@@ -182,8 +184,9 @@ final class ComparisonViewer {
   }
 
   private static Cell value(Comparison comparison, DesignSnapshot design, Parameter parameter) {
+    String value = comparison.value(design, parameter);
     return new Cell(
-        comparison.value(design, parameter),
+        design.settings().file(parameter).isPresent() ? value : ValueNames.of(parameter, value),
         comparison.sweptValue(design, parameter),
         ThemeColor.ACCENT,
         false);

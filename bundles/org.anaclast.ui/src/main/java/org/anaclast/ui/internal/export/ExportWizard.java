@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.anaclast.optics.BadInputException;
+import org.anaclast.optics.Element;
 import org.anaclast.optics.Progress;
 import org.anaclast.project.DesignSnapshot;
 import org.anaclast.project.Export;
@@ -36,10 +37,10 @@ public final class ExportWizard extends Wizard {
   private final OptionsPage options;
   private final OutcomePage outcome = new OutcomePage();
 
-  private ExportWizard(DesignSnapshot design, Stage stage) {
+  private ExportWizard(DesignSnapshot design, Stage stage, Element element) {
     this.design = design;
     formats = new FormatPage(design, stage);
-    options = new OptionsPage(design, formats);
+    options = new OptionsPage(design, element, formats);
     setWindowTitle("Export " + design.name());
     setNeedsProgressMonitor(true);
     setDefaultPageImageDescriptor(Icons.named("banner.png"));
@@ -51,11 +52,13 @@ public final class ExportWizard extends Wizard {
       return;
     }
     DesignSnapshot snapshot = design.snapshot();
-    if (Dialogs.attempt(
-        "There is nothing to export",
-        () -> ModalJob.call("Loading the surface", progress -> snapshot.element(stage)))) {
-      new ExportDialog(new ExportWizard(snapshot, stage)).open();
-    }
+    Dialogs.attempt(
+        "The design cannot be exported",
+        () -> {
+          Element element =
+              ModalJob.call("Loading the surface", progress -> snapshot.element(stage));
+          new ExportDialog(new ExportWizard(snapshot, stage, element)).open();
+        });
   }
 
   @Override

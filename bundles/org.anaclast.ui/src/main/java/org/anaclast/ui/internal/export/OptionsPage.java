@@ -4,15 +4,15 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import org.anaclast.export.ExportFormat;
 import org.anaclast.export.ExportOption;
 import org.anaclast.export.ExportOptions;
 import org.anaclast.optics.BadInputException;
-import org.anaclast.project.Arithmetic;
+import org.anaclast.optics.Element;
 import org.anaclast.project.DesignArguments;
 import org.anaclast.project.DesignSnapshot;
 import org.anaclast.project.Export;
@@ -22,12 +22,11 @@ import org.anaclast.ui.internal.figure.Pair;
 import org.anaclast.ui.internal.jobs.Worker;
 import org.anaclast.ui.internal.widgets.Widgets;
 import org.anaclast.ui.internal.wording.Messages;
-import org.eclipse.jface.layout.GridDataFactory;
+import org.anaclast.ui.internal.wording.Words;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -40,8 +39,9 @@ final class OptionsPage extends WizardPage {
       ExportFormat format, Stage stage, ExportOptions options, Path file, boolean verify) {}
 
   private final DesignSnapshot design;
+  private final Element element;
   private final FormatPage formats;
-  private final Map<ExportOption, Control> fields = new EnumMap<>(ExportOption.class);
+  private final List<OptionField> fields = new ArrayList<>();
   private Optional<Pair<ExportFormat, Stage>> madeFor = Optional.empty();
   private Worker estimator;
   private Text file;
@@ -49,9 +49,10 @@ final class OptionsPage extends WizardPage {
   private Label size;
   private Button verify;
 
-  OptionsPage(DesignSnapshot design, FormatPage formats) {
+  OptionsPage(DesignSnapshot design, Element element, FormatPage formats) {
     super("options");
     this.design = design;
+    this.element = element;
     this.formats = formats;
   }
 
@@ -95,8 +96,9 @@ final class OptionsPage extends WizardPage {
       Arrays.stream(grid.getChildren()).forEach(Control::dispose);
       format.options().stream()
           .filter(option -> option.suits(design.settings().problem()))
+          .filter(option -> option != ExportOption.FACE || element.freeforms().size() > 1)
           .sorted()
-          .forEach(this::addField);
+          .forEach(option -> fields.add(OptionField.create(grid, option, element, this::check)));
       setDescription(
           fields.isEmpty()
               ? "Say where the file goes."
@@ -113,53 +115,13 @@ final class OptionsPage extends WizardPage {
     }
   }
 
-  private void addField(ExportOption option) {
-    Control field;
-    if (option.kind() == ExportOption.Kind.SWITCH) {
-      field = Widgets.button(grid, SWT.CHECK, option.label(), this::check);
-      GridDataFactory.swtDefaults().span(2, 1).applyTo(field);
-    } else if (!option.choices().isEmpty()) {
-      Widgets.label(grid, option.label());
-      Combo choices = new Combo(grid, SWT.READ_ONLY);
-      choices.add("auto");
-      option.choices().forEach(choices::add);
-      choices.select(0);
-      choices.addListener(SWT.Selection, event -> check());
-      field = choices;
-    } else {
-      Widgets.label(grid, Widgets.withUnit(option.label(), option.unit()));
-      Text text = new Text(grid, SWT.BORDER);
-      text.setMessage("auto");
-      text.addListener(SWT.Modify, event -> check());
-      GridDataFactory.swtDefaults().hint(70, SWT.DEFAULT).applyTo(text);
-      field = text;
-    }
-    field.setData(option);
-    Widgets.footnote(grid, option.help());
-    fields.put(option, field);
-  }
-
   /** Throws {@link BadInputException} while a field is wrong. */
   Order order() {
     ExportOptions options = ExportOptions.DEFAULT;
-    for (Map.Entry<ExportOption, Control> field : fields.entrySet()) {
-      if (field.getValue() instanceof Button box) {
-        options = options.with(field.getKey(), box.getSelection());
-      } else if (field.getValue() instanceof Combo choices && choices.getSelectionIndex() > 0) {
-        options = options.withChoice(field.getKey(), choices.getText());
-      } else if (field.getValue() instanceof Text text && !text.getText().isBlank()) {
-        options = options.with(field.getKey(), number(field.getKey(), text.getText().strip()));
-      }
+    for (OptionField field : fields) {
+      options = field.applyTo(options);
     }
     return new Order(formats.format(), formats.stage(), options, path(), verify.getSelection());
-  }
-
-  private static double number(ExportOption option, String text) {
-    try {
-      return Double.parseDouble(Arithmetic.evaluate(text, option.unit()));
-    } catch (BadInputException refusal) {
-      throw new BadInputException(option.key(), refusal.getMessage(), refusal);
-    }
   }
 
   private Path path() {
@@ -195,7 +157,7 @@ final class OptionsPage extends WizardPage {
 
   private void showSize(ExportFormat format, long bytes) {
     String advice =
-        Export.sizeAdvice(format, bytes, option -> "\"" + option.label() + "\"")
+        Export.sizeAdvice(format, bytes, option -> Words.quoted(option.label()))
             .map(text -> ". " + text)
             .orElse("");
     size.setText("Expected size: " + Export.sizeText(bytes) + advice);

@@ -10,6 +10,7 @@ import org.anaclast.project.Settings;
 import org.anaclast.ui.internal.dialogs.FileKind;
 import org.anaclast.ui.internal.theme.Appearance;
 import org.anaclast.ui.internal.widgets.Widgets;
+import org.anaclast.ui.internal.wording.Words;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -38,7 +39,7 @@ final class SlotLine {
       }
       Text box = Picker.box(line, owner);
       if (variant.slots().size() > 1) {
-        box.setToolTipText(Widgets.capitalised(Wording.name(parameter, variant, slot)));
+        box.setToolTipText(Words.capitalised(Wording.name(parameter, variant, slot)));
       }
       boxes.add(box);
     }
@@ -63,7 +64,7 @@ final class SlotLine {
     if (variant.slots().size() > 1) {
       return name.length() == 1 && variant.slots().size() < 4 ? name : "";
     }
-    return variant.word().isEmpty() || !slot.isNumber() ? "" : Widgets.capitalised(name);
+    return variant.word().isEmpty() || !slot.isNumber() ? "" : Words.capitalised(name);
   }
 
   private void browse(Picker.Owner owner) {

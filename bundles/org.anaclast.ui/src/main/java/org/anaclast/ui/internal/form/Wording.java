@@ -3,7 +3,7 @@ package org.anaclast.ui.internal.form;
 import java.util.Locale;
 import org.anaclast.project.Parameter;
 import org.anaclast.project.Settings;
-import org.anaclast.ui.internal.widgets.Widgets;
+import org.anaclast.ui.internal.wording.ValueNames;
 
 /** An engineer's words for the values of fields. What is not listed here keeps its own name. */
 final class Wording {
@@ -33,27 +33,7 @@ final class Wording {
             };
       };
     }
-    return switch (variant.word()) {
-      case "point" -> "Point or LED";
-      case "gaussian" -> "Gaussian (1/e²)";
-      case "find" -> "Found from the picture";
-      case "beam" -> "Around the beam";
-      case "opaque" -> "Opaque parts are lit";
-      case "flat" -> "Even rectangle";
-      case "disc" -> "Even disc";
-      case "supergauss" -> "Super-Gaussian";
-      case "text" -> "Words";
-      case "focus" -> "Focused";
-      case "front" -> "The lit side";
-      case "back" -> "Behind a screen";
-      case "srgb" -> "sRGB";
-      case "paper" -> "Bösel and Gross";
-      case "none" -> parameter == Parameter.MATERIAL ? "By its index" : "None";
-      case "pmma", "n-bk7", "cop" -> variant.word().toUpperCase(Locale.ROOT);
-      case "caf2" -> "CaF₂";
-      case "znse" -> "ZnSe";
-      default -> Widgets.capitalised(variant.word().replace('-', ' '));
-    };
+    return ValueNames.ofWord(parameter, variant.word());
   }
 
   /** What a slot holds, in lower case. */

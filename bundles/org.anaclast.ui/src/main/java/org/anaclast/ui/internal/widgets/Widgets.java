@@ -1,6 +1,5 @@
 package org.anaclast.ui.internal.widgets;
 
-import java.util.Locale;
 import org.anaclast.ui.internal.theme.Appearance;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -25,17 +24,6 @@ public final class Widgets {
   /** Keeps an ampersand in a user's text from becoming a mnemonic. */
   public static String literal(String text) {
     return text.replace("&", "&&");
-  }
-
-  public static String capitalised(String text) {
-    return text.isEmpty()
-        ? text
-        : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
-  }
-
-  /** A label with its unit in brackets, if it has one. */
-  public static String withUnit(String label, String unit) {
-    return unit.isEmpty() ? label : label + " (" + unit + ")";
   }
 
   /** A grid that takes all the room it can get. */

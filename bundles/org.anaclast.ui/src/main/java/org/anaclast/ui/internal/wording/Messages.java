@@ -2,11 +2,13 @@ package org.anaclast.ui.internal.wording;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.anaclast.optics.BadInputException;
 import org.anaclast.project.Failures;
+import org.anaclast.project.Parameter;
 import org.anaclast.project.Settings;
 import org.eclipse.swt.widgets.Control;
 
@@ -17,7 +19,10 @@ import org.eclipse.swt.widgets.Control;
  */
 public final class Messages {
   private static final String KEY = "org.anaclast.ui.subject";
-  private static final Pattern OPTION = Pattern.compile("(?<![^\\s(])--([a-z]+(?:-[a-z]+)*)");
+
+  /** An option, and the word after it, which may be its value. */
+  private static final Pattern OPTION =
+      Pattern.compile("(?<![^\\s(])--([a-z]+(?:-[a-z]+)*)(?: (\\w[\\w-]*))?");
 
   /** The design that messages are about. */
   @FunctionalInterface
@@ -36,12 +41,25 @@ public final class Messages {
   public static String at(Control place, String message) {
     return OPTION
         .matcher(message)
-        .replaceAll(
-            option ->
-                Matcher.quoteReplacement(
-                    FieldNames.ofOption(option.group(1), subjectOf(place))
-                        .map(name -> "“" + name + "”")
-                        .orElse(option.group())));
+        .replaceAll(option -> Matcher.quoteReplacement(reworded(option, subjectOf(place))));
+  }
+
+  private static String reworded(MatchResult option, Settings settings) {
+    Optional<String> word = Optional.ofNullable(option.group(2));
+    Optional<String> value =
+        Parameter.named(option.group(1))
+            .flatMap(
+                parameter ->
+                    word.filter(parameter.choices()::contains)
+                        .map(choice -> ValueNames.ofWord(parameter, choice)));
+    String rest = word.map(next -> " " + next).orElse("");
+    return FieldNames.ofOption(option.group(1), settings)
+        .map(
+            name ->
+                value
+                    .map(each -> Words.quoted(name + ": " + each))
+                    .orElse(Words.quoted(name) + rest))
+        .orElse(option.group());
   }
 
   /** The cause and the remedy, behind the name of the field to change if there is one. */
