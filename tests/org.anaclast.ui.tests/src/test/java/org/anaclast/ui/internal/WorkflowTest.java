@@ -18,6 +18,7 @@ import org.anaclast.ui.internal.session.RecentFiles;
 import org.anaclast.ui.internal.session.Reports;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
@@ -115,6 +116,33 @@ class WorkflowTest {
   }
 
   @Test
+  void sweepsWordsAndShapesWithoutSyntax() throws IOException {
+    User.dropPicture(folder, "lens");
+    Form.pick(Parameter.APERTURE, "Circle", "40");
+    Form.pick(Parameter.MATERIAL, "PMMA");
+    User.inDialog(
+        "Sweep",
+        () -> User.command(Command.SWEEP),
+        dialog -> {
+          User.choose(User.all(dialog, Combo.class).get(0), "Aperture");
+          User.boxes(dialog).get(0).setText("30, 35");
+          User.choose(User.all(dialog, Combo.class).get(1), "Material");
+          User.press(dialog, "Fused silica");
+          User.waitUntil("four are counted", () -> User.words(dialog).contains("adds 4 designs"));
+          User.press(dialog, "Add and Run");
+        });
+    User.runs().cancelIf(design -> true);
+    User.settle();
+    assertThat(User.rows(window()))
+        .extracting(row -> String.join(", ", row.subList(row.size() - 2, row.size())))
+        .containsExactly(
+            "Circle 30, PMMA",
+            "Circle 30, Fused silica",
+            "Circle 35, PMMA",
+            "Circle 35, Fused silica");
+  }
+
+  @Test
   void sweepsComparesSortsAndSaves() throws IOException {
     User.dropPicture(folder, "lens");
     User.inDialog(
@@ -151,6 +179,7 @@ class WorkflowTest {
         .hasSize(3)
         .extracting(canvas -> canvas.map().orElseThrow().scale())
         .containsOnly(User.canvases().get(0).map().orElseThrow().scale());
+    assertThat(User.maps()).containsExactly("… target-z=400", "… target-z=90", "… target-z=200");
     User.turnTo("Surface difference");
     assertThat(User.canvases().get(0).map().orElseThrow().scale().max()).isGreaterThan(10);
     User.turnTo("Sweep");

@@ -43,9 +43,9 @@ final class SideBySidePage implements Pages.Page<ComparisonInput> {
 
   /** All that a map is made from. */
   private record Source(String name, Optional<Light> light, Optional<Freeform> freeform) {
-    static Source of(DesignSnapshot design) {
+    static Source of(DesignSnapshot design, String caption) {
       String name =
-          design.name()
+          caption
               + (design.state() == DesignState.CURRENT ? "" : " (" + design.state().label() + ")");
       return new Source(name, Light.of(design, Stage.FINAL), Freeform.of(design, Stage.FINAL));
     }
@@ -88,8 +88,25 @@ final class SideBySidePage implements Pages.Page<ComparisonInput> {
 
   @Override
   public void show(ComparisonInput compared) {
-    sources = compared.pictured().stream().map(Source::of).toList();
+    List<DesignSnapshot> designs = compared.pictured();
+    int shared = sharedStart(designs.stream().map(DesignSnapshot::name).toList());
+    sources =
+        designs.stream()
+            .map(each -> Source.of(each, (shared > 0 ? "…" : "") + each.name().substring(shared)))
+            .toList();
     draw();
+  }
+
+  /** The length of the words with which all names begin. A small map has room only for the rest. */
+  private static int sharedStart(List<String> names) {
+    String first = names.get(0);
+    for (int end = first.lastIndexOf(' '); end > 0; end = first.lastIndexOf(' ', end - 1)) {
+      String start = first.substring(0, end + 1);
+      if (names.size() > 1 && names.stream().allMatch(name -> name.startsWith(start))) {
+        return end;
+      }
+    }
+    return 0;
   }
 
   private void draw() {
