@@ -245,6 +245,10 @@
     <key schemeId="org.anaclast.ui.keys" commandId="org.anaclast.ui.delete" sequence="DEL" contextId="org.anaclast.ui.tree"/>
   </extension>
 
+  <extension point="org.eclipse.ui.helpSupport">
+    <config class="org.anaclast.ui.internal.help.ManualSearch"/>
+  </extension>
+
   <!-- This activity is never enabled, which keeps the rest of the platform out of Quick Access. -->
   <extension point="org.eclipse.ui.activities">
     <activity id="org.anaclast.ui.unused" name="Unused parts of Eclipse"/>

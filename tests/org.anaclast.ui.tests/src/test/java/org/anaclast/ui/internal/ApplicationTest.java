@@ -28,6 +28,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -105,6 +106,11 @@ class ApplicationTest {
     Shell manual = window().getShells()[0];
     assertThat(manual.getText()).isEqualToIgnoringCase("Manual: Real parts");
     assertThat(User.all(manual, StyledText.class)).hasSizeGreaterThan(10);
+
+    PlatformUI.getWorkbench().getHelpSystem().search("Flange");
+    assertThat(User.all(manual, StyledText.class))
+        .anyMatch(paragraph -> paragraph.getText().contains("flange"));
+    assertThat(manual.getText()).isNotEqualToIgnoringCase("Manual: Real parts");
     manual.close();
   }
 

@@ -49,7 +49,11 @@ public final class Manual {
   }
 
   private static Path file(String page) {
-    return home().resolve("docs").resolve(page + ".md");
+    return folder().resolve(page + ".md");
+  }
+
+  static Path folder() {
+    return home().resolve("docs");
   }
 
   static Path home() {
