@@ -42,12 +42,12 @@ final class ScoresPage implements Pages.Page<ResultInput> {
     shown.snapshot().entrance().ifPresent(text -> lines.add("Entrance: " + text + "."));
     Optional<SolveRecord> solve = shown.snapshot().solveRecord();
     solve.flatMap(SolveRecord::failure).ifPresent(reason -> lines.add(0, reason));
-    lines.add(
-        solve
-            .map(
-                each ->
-                    "Solved by Anaclast " + each.productVersion() + " at " + each.created() + ".")
-            .orElse("There are no figures yet. Press Solve."));
+    lines.add(solve.map(ScoresPage::origin).orElseGet(shown::whyMissing));
     remarks.setText(Messages.at(remarks, String.join("\n\n", lines)));
+  }
+
+  private static String origin(SolveRecord solve) {
+    String time = solve.created().replaceFirst("T(\\d\\d:\\d\\d).*Z", " at $1 UTC");
+    return "Solved by Anaclast " + solve.productVersion() + " on " + time + ".";
   }
 }

@@ -147,7 +147,8 @@ final class ExampleCard extends Canvas {
 
   private void drawWrapped(GC gc, Rectangle box) {
     int lineHeight = gc.getFontMetrics().getHeight();
-    String rest = example.description();
+    // A number stays on the line of its unit.
+    String rest = example.description().replaceAll("(?<=\\d) (?=[mn]?m\\b)", "\u00a0");
     for (int y = box.y; !rest.isEmpty() && y + lineHeight <= box.y + box.height; y += lineHeight) {
       String line = rest;
       boolean last = y + 2 * lineHeight > box.y + box.height;
