@@ -1,12 +1,16 @@
 package org.anaclast.ui.internal.jobs;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.anaclast.ui.internal.dialogs.Dialogs;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.PlatformUI;
 
 /** Work that the user must wait for. The window keeps painting, but takes no input. */
 public final class ModalJob {
@@ -52,7 +56,17 @@ public final class ModalJob {
       }
       if (focus != null && !focus.isDisposed()) {
         focus.setFocus();
+      } else {
+        focusActivePart(shell);
       }
     }
+  }
+
+  /** Just after a file dialog nothing has the focus, which would then fall to the tool bar. */
+  private static void focusActivePart(Shell shell) {
+    Arrays.stream(PlatformUI.getWorkbench().getWorkbenchWindows())
+        .filter(window -> window.getShell() == shell)
+        .flatMap(window -> Stream.ofNullable(window.getPartService().getActivePart()))
+        .forEach(IWorkbenchPart::setFocus);
   }
 }
