@@ -116,6 +116,20 @@ class WorkflowTest {
   }
 
   @Test
+  void aSmallMapKeepsItsOwnAxesBesideALargeOne() throws IOException {
+    DesignRef large = User.dropPicture(folder, "large");
+    User.solve(large);
+    DesignRef small = User.dropPicture(folder, "small");
+    Form.enter(Parameter.TARGET_SIZE, "5");
+    User.solve(small);
+    User.command(Command.COMPARE);
+    User.settle();
+    assertThat(User.canvases())
+        .extracting(canvas -> canvas.map().orElseThrow().viewport().width() < 10)
+        .containsExactly(false, true);
+  }
+
+  @Test
   void sweepsWordsAndShapesWithoutSyntax() throws IOException {
     User.dropPicture(folder, "lens");
     Form.pick(Parameter.APERTURE, "Circle", "40");

@@ -24,6 +24,7 @@ import org.eclipse.swt.widgets.Composite;
 /** The same map of several designs, under one zoom and on one colour scale. */
 final class SideBySidePage implements Pages.Page<ComparisonInput> {
   private static final int MAP_PIXELS = 600;
+  private static final int MOST_SIZE_RATIO = 3;
 
   private enum Kind {
     TRACED("Traced light"),
@@ -123,7 +124,17 @@ final class SideBySidePage implements Pages.Page<ComparisonInput> {
     }
     List<MapFigure> maps =
         figures.stream().filter(MapFigure.class::isInstance).map(MapFigure.class::cast).toList();
-    figures.replaceAll(figure -> figure instanceof MapFigure map ? map.matching(maps) : figure);
+    figures.replaceAll(figure -> figure instanceof MapFigure map ? matched(map, maps) : figure);
     return figures;
+  }
+
+  /** On the axes of a much larger map, a small one would be a dot. */
+  private static MapFigure matched(MapFigure map, List<MapFigure> all) {
+    double width = map.extent().width();
+    return map.matching(
+        all.stream()
+            .filter(other -> other.extent().width() < MOST_SIZE_RATIO * width)
+            .filter(other -> width < MOST_SIZE_RATIO * other.extent().width())
+            .toList());
   }
 }

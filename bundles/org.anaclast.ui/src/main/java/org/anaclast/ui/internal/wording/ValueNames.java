@@ -36,8 +36,8 @@ public final class ValueNames {
 
   /** A whole value that names no file: "ellipse:12x8" is "Ellipse 12 × 8". */
   public static String of(Parameter parameter, String value) {
-    if (parameter.control() == Parameter.Control.LINES) {
-      return value;
+    if (parameter == Parameter.SURFACE && !value.equals("none")) {
+      return value.replaceAll(";(\\d+\\.?\\d{0,4})\\d*", ", n = $1");
     }
     String[] parts = value.split(":", 2);
     if (!parts[0].matches("\\p{Alpha}.*")) {
