@@ -149,6 +149,9 @@ class DesignEditorTest {
             "Smallest concave radius",
             Metric.SAG_RANGE.format(design.snapshot().metric(Metric.SAG_RANGE)));
     assertThat(User.maps().get(0)).contains("not reached");
+    User.boxes(User.button(window(), "Trace as Machined").getParent()).get(0).setText("2*1 cm");
+    User.settle();
+    assertThat(User.maps().get(0)).contains("radius 20 mm");
 
     User.turnTo("Tolerances");
     double sharp = scoreInTitle();

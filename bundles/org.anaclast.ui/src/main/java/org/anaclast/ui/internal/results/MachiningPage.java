@@ -45,7 +45,7 @@ final class MachiningPage implements Pages.Page<ResultInput> {
             bar,
             SWT.PUSH,
             "Trace as Machined",
-            () -> shown.ifPresent(each -> each.traceWith(Parameter.TOOL_RADIUS, radius.text())));
+            () -> shown.ifPresent(each -> each.traceWith(Parameter.TOOL_RADIUS, radius::value)));
     trace.setToolTipText(
         "Makes this the design's tool radius, and traces the surface as the cutter would leave it.");
     map = new FigureGrid(parent, 1).add();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.anaclast.figures.Figure;
 import org.anaclast.project.DesignSnapshot;
 import org.anaclast.project.Metric;
@@ -96,10 +97,10 @@ public record ResultInput(
   }
 
   /** Sets a condition of the trace and runs the design under it. */
-  void traceWith(Parameter condition, String value) {
+  void traceWith(Parameter condition, Supplier<String> value) {
     if (Dialogs.attempt(
         "The value was not taken",
-        () -> design.project().edit().set(design.design(), condition, value))) {
+        () -> design.project().edit().set(design.design(), condition, value.get()))) {
       editors.run(List.of(design));
     }
   }

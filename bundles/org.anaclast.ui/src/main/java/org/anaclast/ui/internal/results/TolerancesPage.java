@@ -45,7 +45,7 @@ final class TolerancesPage implements Pages.Page<ResultInput> {
             bar,
             SWT.PUSH,
             "Trace in White Light",
-            () -> shown.ifPresent(each -> each.traceWith(Parameter.WHITE_LIGHT, "true")));
+            () -> shown.ifPresent(each -> each.traceWith(Parameter.WHITE_LIGHT, () -> "true")));
     Composite head = FlowLayout.row(parent);
     Widgets.heading(head, "Tolerances");
     explanation = Widgets.hint(head, "");
@@ -54,7 +54,7 @@ final class TolerancesPage implements Pages.Page<ResultInput> {
             head,
             SWT.PUSH,
             "Find Tolerances",
-            () -> shown.ifPresent(each -> each.traceWith(Parameter.TOLERANCES, "true")));
+            () -> shown.ifPresent(each -> each.traceWith(Parameter.TOLERANCES, () -> "true")));
     table = new FactTable(parent, "Error", "From", "To").withRows(6);
   }
 

@@ -3,6 +3,7 @@ package org.anaclast.ui.internal.results;
 import java.util.Optional;
 import org.anaclast.figures.Figure;
 import org.anaclast.optics.Progress;
+import org.anaclast.project.Arithmetic;
 import org.anaclast.project.Parameter;
 import org.anaclast.project.Settings;
 import org.anaclast.ui.internal.figure.FigureCanvas;
@@ -46,23 +47,29 @@ final class TrialBox {
 
   /** Fills an empty box, unless the user is at it. */
   void suggest(String value) {
-    if (text().isEmpty() && !box.isFocusControl()) {
+    if (box.getText().isEmpty() && !box.isFocusControl()) {
       box.setText(value);
     }
   }
 
-  String text() {
-    return box.getText();
+  /** The number that the box's units and arithmetic come to. It refuses any other text. */
+  String value() {
+    return evaluate(box.getText());
+  }
+
+  private String evaluate(String text) {
+    return Arithmetic.evaluate(text, parameter.unit());
   }
 
   /** Draws anew when the source or the value has changed. A bad value is explained in its place. */
   void load(FigureCanvas canvas, Record source, String title, Drawing drawing) {
-    String text = text();
+    String text = box.getText();
     canvas.load(
         new Pair<>(source, text),
         title,
         TYPING_PAUSE_MILLIS,
         progress ->
-            drawing.draw(Settings.DEFAULT.with(parameter, text).number(parameter), progress));
+            drawing.draw(
+                Settings.DEFAULT.with(parameter, evaluate(text)).number(parameter), progress));
   }
 }
