@@ -22,8 +22,8 @@ import org.anaclast.ui.internal.theme.Appearance;
 import org.anaclast.ui.internal.theme.ThemeColor;
 import org.anaclast.ui.internal.widgets.Widgets;
 import org.anaclast.ui.internal.wording.FieldNames;
+import org.anaclast.ui.internal.wording.Labels;
 import org.anaclast.ui.internal.wording.ValueNames;
-import org.anaclast.ui.internal.wording.Words;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -175,7 +175,7 @@ final class ComparisonViewer {
     for (Parameter parameter : ColumnChoice.parameters(comparison)) {
       all.add(
           new Column(
-              "≠ " + Words.withUnit(FieldNames.of(parameter, comparison), parameter.unit()),
+              "≠ " + Labels.withUnit(FieldNames.of(parameter, comparison), parameter.unit()),
               parameter.help(),
               SWT.RIGHT,
               design -> value(comparison, compared.snapshot(design), parameter)));

@@ -14,8 +14,8 @@ import org.anaclast.ui.internal.jobs.Worker;
 import org.anaclast.ui.internal.preferences.UserState;
 import org.anaclast.ui.internal.theme.Appearance;
 import org.anaclast.ui.internal.widgets.Widgets;
+import org.anaclast.ui.internal.wording.Labels;
 import org.anaclast.ui.internal.wording.Messages;
-import org.anaclast.ui.internal.wording.Words;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -121,7 +121,7 @@ final class FormatPage extends WizardPage {
   static String title(ExportFormat format) {
     String name =
         format.name().replace('-', ' ').replace("codev", "CODE V").replace("povray", "POV-Ray");
-    return name.length() <= 4 ? name.toUpperCase(Locale.ROOT) : Words.capitalised(name);
+    return name.length() <= 4 ? name.toUpperCase(Locale.ROOT) : Labels.capitalised(name);
   }
 
   ExportFormat format() {

@@ -10,7 +10,7 @@ import org.anaclast.optics.Element;
 import org.anaclast.project.Arithmetic;
 import org.anaclast.ui.internal.widgets.Choice;
 import org.anaclast.ui.internal.widgets.Widgets;
-import org.anaclast.ui.internal.wording.Words;
+import org.anaclast.ui.internal.wording.Labels;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -45,7 +45,7 @@ interface OptionField {
     List<Optional<String>> faces =
         Stream.concat(Stream.of(Optional.<String>empty()), names.map(Optional::of)).toList();
     Choice<Optional<String>> list =
-        new Choice<>(grid, faces, face -> face.map(Words::ofKey).orElse("Automatic"), changed);
+        new Choice<>(grid, faces, face -> face.map(Labels::ofKey).orElse("Automatic"), changed);
     return options ->
         list.value().map(face -> options.withChoice(ExportOption.FACE, face)).orElse(options);
   }
@@ -57,7 +57,7 @@ interface OptionField {
   }
 
   private static OptionField number(Composite grid, ExportOption option, Runnable changed) {
-    Widgets.label(grid, Words.withUnit(option.label(), option.unit()));
+    Widgets.label(grid, Labels.withUnit(option.label(), option.unit()));
     Text box = new Text(grid, SWT.BORDER);
     box.setMessage("auto");
     box.addListener(SWT.Modify, event -> changed.run());

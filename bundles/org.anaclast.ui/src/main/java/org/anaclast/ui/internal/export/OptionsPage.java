@@ -21,8 +21,8 @@ import org.anaclast.ui.internal.dialogs.FileKind;
 import org.anaclast.ui.internal.figure.Pair;
 import org.anaclast.ui.internal.jobs.Worker;
 import org.anaclast.ui.internal.widgets.Widgets;
+import org.anaclast.ui.internal.wording.Labels;
 import org.anaclast.ui.internal.wording.Messages;
-import org.anaclast.ui.internal.wording.Words;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
@@ -157,7 +157,7 @@ final class OptionsPage extends WizardPage {
 
   private void showSize(ExportFormat format, long bytes) {
     String advice =
-        Export.sizeAdvice(format, bytes, option -> Words.quoted(option.label()))
+        Export.sizeAdvice(format, bytes, option -> Labels.quoted(option.label()))
             .map(text -> ". " + text)
             .orElse("");
     size.setText("Expected size: " + Export.sizeText(bytes) + advice);

@@ -10,7 +10,7 @@ import org.anaclast.project.Settings;
 import org.anaclast.ui.internal.dialogs.FileKind;
 import org.anaclast.ui.internal.theme.Appearance;
 import org.anaclast.ui.internal.widgets.Widgets;
-import org.anaclast.ui.internal.wording.Words;
+import org.anaclast.ui.internal.wording.Labels;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -39,7 +39,7 @@ final class SlotLine {
       }
       Text box = Picker.box(line, owner);
       if (variant.slots().size() > 1) {
-        box.setToolTipText(Words.capitalised(Wording.name(parameter, variant, slot)));
+        box.setToolTipText(Labels.capitalised(Wording.name(parameter, variant, slot)));
       }
       boxes.add(box);
     }
@@ -64,7 +64,7 @@ final class SlotLine {
     if (variant.slots().size() > 1) {
       return name.length() == 1 && variant.slots().size() < 4 ? name : "";
     }
-    return variant.word().isEmpty() || !slot.isNumber() ? "" : Words.capitalised(name);
+    return variant.word().isEmpty() || !slot.isNumber() ? "" : Labels.capitalised(name);
   }
 
   private void browse(Picker.Owner owner) {

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.anaclast.ui.internal.dialogs.Dialogs;
-import org.anaclast.ui.internal.wording.Words;
+import org.anaclast.ui.internal.wording.Labels;
 import org.eclipse.help.IContext;
 import org.eclipse.ui.help.AbstractHelpUI;
 
@@ -25,7 +25,7 @@ public final class ManualSearch extends AbstractHelpUI {
                         Dialogs.error(
                             "Nothing was found",
                             "No page of the manual has "
-                                + Words.quoted(words)
+                                + Labels.quoted(words)
                                 + ". Try a shorter word.")));
   }
 

@@ -14,7 +14,7 @@ import org.anaclast.ui.internal.session.Run;
 import org.anaclast.ui.internal.session.Runs;
 import org.anaclast.ui.internal.widgets.Pages;
 import org.anaclast.ui.internal.widgets.Widgets;
-import org.anaclast.ui.internal.wording.Words;
+import org.anaclast.ui.internal.wording.Labels;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
@@ -49,7 +49,7 @@ final class SolvePage implements Pages.Page<ResultInput> {
 
   private void showRun(Run run) {
     List<Iteration> history = run.history();
-    Widgets.setText(status, Words.capitalised(run.stage()) + ". " + describe(history));
+    Widgets.setText(status, Labels.capitalised(run.stage()) + ". " + describe(history));
     convergence.show(Charts.convergence(history));
     if (!watched.equals(Optional.of(run))) {
       picture.say(PICTURE, "It appears with the first coarse level.");

@@ -14,7 +14,7 @@ import org.anaclast.ui.internal.widgets.FactTable;
 import org.anaclast.ui.internal.widgets.FlowLayout;
 import org.anaclast.ui.internal.widgets.Pages;
 import org.anaclast.ui.internal.widgets.Widgets;
-import org.anaclast.ui.internal.wording.Words;
+import org.anaclast.ui.internal.wording.Labels;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -75,7 +75,7 @@ final class TolerancesPage implements Pages.Page<ResultInput> {
             .map(
                 row ->
                     List.of(
-                        Words.capitalised(row.name()),
+                        Labels.capitalised(row.name()),
                         row.format(row.lower()),
                         row.format(row.upper())))
             .toList());

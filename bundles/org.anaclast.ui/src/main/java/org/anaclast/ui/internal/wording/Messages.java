@@ -57,8 +57,8 @@ public final class Messages {
         .map(
             name ->
                 value
-                    .map(each -> Words.quoted(name + ": " + each))
-                    .orElse(Words.quoted(name) + rest))
+                    .map(each -> Labels.quoted(name + ": " + each))
+                    .orElse(Labels.quoted(name) + rest))
         .orElse(option.group());
   }
 

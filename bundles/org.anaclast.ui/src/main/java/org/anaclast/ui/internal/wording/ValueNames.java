@@ -30,7 +30,7 @@ public final class ValueNames {
       case "pmma", "n-bk7", "cop" -> word.toUpperCase(Locale.ROOT);
       case "caf2" -> "CaF₂";
       case "znse" -> "ZnSe";
-      default -> Words.ofKey(word);
+      default -> Labels.ofKey(word);
     };
   }
 

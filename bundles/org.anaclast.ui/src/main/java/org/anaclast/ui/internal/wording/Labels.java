@@ -3,8 +3,8 @@ package org.anaclast.ui.internal.wording;
 import java.util.Locale;
 
 /** Small changes that fit a text for a label. */
-public final class Words {
-  private Words() {}
+public final class Labels {
+  private Labels() {}
 
   public static String capitalised(String text) {
     return text.isEmpty()
