@@ -133,6 +133,16 @@ class DesignEditorTest {
   }
 
   @Test
+  void keepsAMaterialThatIsGivenByItsFormula() throws IOException {
+    DesignRef design = User.dropPicture(folder, "glass");
+    design.project().edit().set(design.design(), Parameter.MATERIAL, "sellmeier:B1=1.2,C1=1e-5");
+    User.pause();
+    Form.enter(Parameter.TARGET_SIZE, "80");
+    assertThat(Form.list(Parameter.MATERIAL).getText()).isEqualTo("Sellmeier formula");
+    assertThat(design.settings().value(Parameter.MATERIAL).orElseThrow()).contains("B1=1.2");
+  }
+
+  @Test
   void showsTheSurfaceAndPredictsTheRealPart() throws IOException {
     DesignRef design = User.dropPicture(folder, "part");
     Form.pick(Parameter.MATERIAL, "PMMA");

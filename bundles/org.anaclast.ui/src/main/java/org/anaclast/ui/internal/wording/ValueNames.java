@@ -9,7 +9,7 @@ public final class ValueNames {
 
   /** One of a parameter's words, such as "fused-silica". */
   public static String ofWord(Parameter parameter, String word) {
-    return switch (word) {
+    return switch (word.split(":", 2)[0]) {
       case "true" -> "On";
       case "false" -> "Off";
       case "point" -> "Point or LED";
@@ -30,6 +30,7 @@ public final class ValueNames {
       case "pmma", "n-bk7", "cop" -> word.toUpperCase(Locale.ROOT);
       case "caf2" -> "CaF₂";
       case "znse" -> "ZnSe";
+      case "sellmeier" -> "Sellmeier formula";
       default -> Labels.ofKey(word);
     };
   }
