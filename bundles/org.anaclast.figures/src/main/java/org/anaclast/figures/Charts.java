@@ -87,7 +87,7 @@ public final class Charts {
       Iteration step = history.get(k);
       List<Point2D> line =
           levels.computeIfAbsent(
-              few ? level(step, staged) : step.stage(), name -> new ArrayList<>());
+              few ? level(step, staged) : stage(step), name -> new ArrayList<>());
       if (k > 0 && !line.isEmpty() && !level(step, true).equals(level(history.get(k - 1), true))) {
         line.add(new Point2D.Double(k + 0.5, Double.NaN));
       }
@@ -109,7 +109,12 @@ public final class Charts {
   }
 
   private static String level(Iteration step, boolean staged) {
-    return (staged ? step.stage() + " " : "") + step.cells() + "²";
+    return (staged ? stage(step) + " " : "") + step.cells() + "²";
+  }
+
+  /** Methods differ in how they capitalise their stages. */
+  private static String stage(Iteration step) {
+    return inSentence(step.stage());
   }
 
   private static Figure residuals(Map<String, List<Point2D>> lines) {
@@ -163,7 +168,7 @@ public final class Charts {
       if (design.state() == DesignState.CURRENT && design.metric(metric).isPresent()) {
         String series =
             others.stream()
-                .map(each -> each.option() + " " + comparison.value(design, each))
+                .map(each -> each.label() + " " + comparison.value(design, each))
                 .collect(Collectors.joining(", "));
         OptionalDouble number = comparison.sweptValue(design, swept);
         String value =
