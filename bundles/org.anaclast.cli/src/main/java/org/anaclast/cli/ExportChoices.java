@@ -62,11 +62,7 @@ final class ExportChoices {
   }
 
   private void set(ExportOption option, String text) {
-    try {
-      options = options.with(option, Double.parseDouble(Arithmetic.evaluate(text, option.unit())));
-    } catch (BadInputException refusal) {
-      throw new BadInputException(option.key(), refusal.getMessage(), refusal);
-    }
+    options = options.with(option, Arithmetic.evaluate(text, option));
   }
 
   /** The options that have a value, without the switches that were turned off again. */

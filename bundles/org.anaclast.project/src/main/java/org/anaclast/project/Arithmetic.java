@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.anaclast.export.ExportOption;
 import org.anaclast.optics.BadInputException;
 import org.anaclast.optics.HeightField;
 import org.anaclast.project.internal.Numbers;
@@ -44,6 +45,19 @@ public final class Arithmetic {
       return Numbers.exact(Numbers.round(HeightField.parse(formula).height(0, 0), 12));
     } catch (BadInputException noFormula) {
       throw unreadable(typed, unit);
+    }
+  }
+
+  /**
+   * The value of an export's option, in its unit.
+   *
+   * @throws BadInputException that names the option, when the text is no such sum
+   */
+  public static double evaluate(String text, ExportOption option) {
+    try {
+      return Double.parseDouble(evaluate(text, option.unit()));
+    } catch (BadInputException refusal) {
+      throw new BadInputException(option.key(), refusal.getMessage(), refusal);
     }
   }
 

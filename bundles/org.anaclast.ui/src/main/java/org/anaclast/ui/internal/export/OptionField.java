@@ -63,14 +63,8 @@ interface OptionField {
     box.addListener(SWT.Modify, event -> changed.run());
     GridDataFactory.swtDefaults().hint(70, SWT.DEFAULT).applyTo(box);
     return options ->
-        box.getText().isBlank() ? options : options.with(option, evaluate(option, box.getText()));
-  }
-
-  private static double evaluate(ExportOption option, String text) {
-    try {
-      return Double.parseDouble(Arithmetic.evaluate(text.strip(), option.unit()));
-    } catch (BadInputException refusal) {
-      throw new BadInputException(option.key(), refusal.getMessage(), refusal);
-    }
+        box.getText().isBlank()
+            ? options
+            : options.with(option, Arithmetic.evaluate(box.getText(), option));
   }
 }
